@@ -1,0 +1,28 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { NamemillError } from '../src/errors.js';
+import { COMMANDS } from './commands/index.js';
+import { ClosedPipe, tell } from './output.js';
+
+async function run(argv: readonly string[]): Promise<void> {
+  const program = new Command('namemill')
+    .description('Real, invented and pet names, with exact collision odds.')
+    .version(manifest.version)
+    .exitOverride();
+  // Only the command that was asked for is loaded: one name should not wait for the rest of the program.
+  const wanted = COMMANDS.get(argv[0] ?? '');
+  for (const load of wanted ? [wanted] : COMMANDS.values()) (await load())(program);
+  await program.parseAsync(argv, { from: 'user' });
+}
+
+function exitStatus(error: unknown): number {
+  if (error instanceof ClosedPipe) return 0;
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  tell(`namemill: ${error instanceof Error ? error.message : String(error)}`);
+  if (process.env.NAMEMILL_DEBUG && error instanceof Error) tell(error.stack ?? '');
+  return error instanceof NamemillError && error.code === 'usage' ? 2 : 1;
+}
+
+run(process.argv.slice(2)).catch((error: unknown) => {
+  process.exitCode = exitStatus(error);
+});

@@ -1,0 +1,53 @@
+import { writeSync } from 'node:fs';
+
+const BATCH_CHARACTERS = 1 << 16;
+
+/** Thrown to unwind a command whose reader has gone away. */
+export class ClosedPipe extends Error {}
+
+/** Sleeps a moment, for a descriptor that another process left non-blocking. */
+export function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+}
+
+function writeFully(descriptor: number, data: string | Uint8Array): void {
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') throw new ClosedPipe();
+      if (code !== 'EAGAIN') throw error;
+      pause();
+    }
+  }
+}
+
+/** Writes to stdout and waits, so memory stays flat however slow the reader is. */
+export function write(data: string | Uint8Array): void {
+  writeFully(1, data);
+}
+
+/** Prints lines in batches. Those made before an error are still printed. */
+export function printLines(lines: Iterable<string>): void {
+  let batch = '';
+  const flush = (): void => {
+    const text = batch;
+    batch = '';
+    write(text);
+  };
+  try {
+    for (const line of lines) {
+      batch += `${line}\n`;
+      if (batch.length >= BATCH_CHARACTERS) flush();
+    }
+  } finally {
+    flush();
+  }
+}
+
+/** Tells the user something on stderr, which keeps stdout for results. */
+export function tell(message: string): void {
+  writeFully(2, `${message}\n`);
+}

@@ -1,0 +1,31 @@
+/** What went wrong, for programs. The command line exits with 2 for `usage` and with 1 for the rest. */
+export type ErrorCode =
+  | 'usage'
+  | 'bad-data'
+  | 'impossible'
+  | 'ambiguous'
+  | 'exhausted'
+  | 'limit'
+  | 'missing-pack'
+  | 'foreign-pack'
+  | 'newer-pack'
+  | 'truncated-pack'
+  | 'damaged-pack'
+  | 'build';
+
+/** Every error namemill raises on purpose. The message gives the cause and the remedy. */
+export class NamemillError extends Error {
+  override readonly name = 'NamemillError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** Quotes a user's text for a message, shortened so that one bad value cannot flood it. */
+export function quote(value: unknown): string {
+  const text = String(value);
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
+}
