@@ -1,0 +1,37 @@
+import { closeSync, fsyncSync, openSync, readFileSync, renameSync } from 'node:fs';
+import * as v from 'valibot';
+import { NamemillError } from '../src/errors.js';
+
+export function flush(file: string): void {
+  const descriptor = openSync(file, 'r+');
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Gives a finished file its name, which therefore never stands for half a file. */
+export function commit(finished: string, target: string): void {
+  flush(finished);
+  renameSync(finished, target);
+}
+
+export function readText(file: string): string {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new NamemillError('build', `Cannot read ${file} (${code}). Restore the file, or check the folder's name.`);
+  }
+}
+
+export function readJson<Schema extends v.GenericSchema>(file: string, schema: Schema): v.InferOutput<Schema> {
+  const text = readText(file);
+  try {
+    return v.parse(schema, JSON.parse(text));
+  } catch (error) {
+    const place = v.isValiError(error) ? ` at ${v.getDotPath(error.issues[0]) ?? 'the top'}` : '';
+    throw new NamemillError('bad-data', `${file} is not valid${place}: ${(error as Error).message}. Correct the file.`);
+  }
+}

@@ -1,0 +1,68 @@
+import { join } from 'node:path';
+import { NamemillError } from '../src/errors.js';
+import { packStep, packStepName, readPackPlans } from './emit.js';
+import { fetchStep } from './fetch.js';
+import { ingestStep } from './ingest.js';
+import { ledgerStep } from './ledger.js';
+import { modelSteps } from './models.js';
+import { CENSUS_SURNAMES } from './readers/census.js';
+import { CITIES } from './readers/cities.js';
+import { LABEL_FILES } from './readers/label-files.js';
+import { labelStep } from './readers/labels.js';
+import { SSA_TABLES } from './readers/ssa.js';
+import { WORD_LIST_TABLES } from './readers/word-lists.js';
+import { WORDNET_TABLES } from './readers/wordnet.js';
+import { findSource, readSources } from './sources.js';
+import { SPELLINGS } from './spellings.js';
+import { STAGES, type Step } from './step.js';
+import { sourcesStep, warehouseStep } from './warehouse.js';
+
+const RAW_TABLES = [...SSA_TABLES, CENSUS_SURNAMES, CITIES, ...WORDNET_TABLES, ...WORD_LIST_TABLES];
+
+export interface Plan {
+  readonly steps: readonly Step[];
+  /** The steps whose output is a pack. */
+  readonly packs: readonly string[];
+}
+
+/** Every step of the build of namemill's own packs. */
+export function planBuild(rawData: string, sqlFolder: string, work: string): Plan {
+  const sources = readSources(rawData);
+  const packs = readPackPlans(rawData);
+  for (const { source } of RAW_TABLES) findSource(sources, source);
+  const steps = [
+    ...sources.map((source) => fetchStep(source, rawData)),
+    sourcesStep(sources),
+    ...LABEL_FILES.map((label) => labelStep(label, rawData)),
+    ...RAW_TABLES.map(ingestStep),
+    SPELLINGS,
+    ...modelSteps(sqlFolder),
+    ...packs.map((pack) => packStep(pack, sources)),
+  ];
+  steps.push(ledgerStep(steps));
+  steps.push(warehouseStep(steps, join(work, 'namemill.duckdb')));
+  return { steps, packs: packs.map(packStepName) };
+}
+
+/** The wanted steps and all they need, each after its needs. */
+export function inRunningOrder(steps: readonly Step[], wanted: (step: Step) => boolean): Step[] {
+  const byName = new Map(steps.map((step) => [step.name, step]));
+  const ordered = new Set<Step>();
+  const refuse = (step: Step, fault: string): NamemillError =>
+    new NamemillError('build', `The step ${step.name} ${fault}. Correct its SQL or its entry in packs.json.`);
+  const visit = (step: Step, path: readonly Step[]): void => {
+    if (ordered.has(step)) return;
+    if (byName.get(step.name) !== step) throw refuse(step, 'is defined twice');
+    if (path.includes(step)) throw refuse(step, `needs itself, through ${path.at(-1)!.name}`);
+    for (const name of step.needs) {
+      const need = byName.get(name);
+      if (!need || STAGES.indexOf(need.stage) > STAGES.indexOf(step.stage)) {
+        throw refuse(step, `needs ${name}, which no step makes by the ${step.stage} stage`);
+      }
+      visit(need, [...path, step]);
+    }
+    ordered.add(step);
+  };
+  for (const step of steps.filter(wanted)) visit(step, []);
+  return [...ordered];
+}

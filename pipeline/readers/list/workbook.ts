@@ -1,0 +1,50 @@
+import readWorkbook from 'read-excel-file/node';
+import { NamemillError, quote } from '../../../src/errors.js';
+import { exactRole } from './headings.js';
+import { findChoice, listed } from './problems.js';
+import type { Source } from './source.js';
+import type { Cell, Grid, ListOptions } from './types.js';
+
+type Sheet = { readonly sheet: string; readonly data: readonly (readonly unknown[])[] };
+
+function toCell(value: unknown, neighbour: unknown): Cell {
+  if (typeof value === 'number') return value;
+  if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? 'a date';
+  if (typeof value !== 'boolean') return String(value ?? '').trim();
+  // A spreadsheet turns the surname True into a truth value, losing its case: follow the name beside it.
+  const name = value ? 'True' : 'False';
+  return typeof neighbour === 'string' && !/\p{Ll}/u.test(neighbour) ? name.toUpperCase() : name;
+}
+
+function hasNameHeading({ data }: Sheet): boolean {
+  return data.slice(0, 20).some((row) => row.some((cell) => typeof cell === 'string' && exactRole(cell) === 'name'));
+}
+
+function chooseSheet(sheets: readonly Sheet[], label: string, wanted: string | undefined, notes: string[]): Sheet {
+  const names = sheets.map(({ sheet }) => sheet);
+  const choices = `Choose one with --sheet: ${listed(names.map(quote))}.`;
+  if (wanted !== undefined) {
+    const sheet = sheets[findChoice(names, wanted)];
+    if (sheet) return sheet;
+    throw new NamemillError('bad-data', `${label} has no sheet ${quote(wanted)}. ${choices}`);
+  }
+  const filled = sheets.filter(({ data }) => data.some((row) => row.some((cell) => cell !== null)));
+  if (filled.length <= 1) return filled[0] ?? { sheet: names[0] ?? '', data: [] };
+  const [headed, ...others] = filled.filter(hasNameHeading);
+  if (!headed || others.length > 0) throw new NamemillError('ambiguous', `${label} has several sheets. ${choices}`);
+  notes.push(`read the sheet ${quote(headed.sheet)}, the only one with a heading for names (--sheet reads another)`);
+  return headed;
+}
+
+/** Reads one sheet of an xlsx file. Formulas give their saved results. */
+export async function workbookGrid({ label, bytes }: Source, options: ListOptions, notes: string[]): Promise<Grid> {
+  const sheets = await readWorkbook(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)).catch((error: Error) => {
+    throw new NamemillError(
+      'bad-data',
+      `Cannot read the workbook ${label}: ${error.message}. Save it again, as xlsx or CSV.`,
+    );
+  });
+  const { sheet, data } = chooseSheet(sheets, label, options.sheet, notes);
+  const rows = data.map((row, r) => row.map((value, c) => toCell(value, data[r + 1]?.[c] ?? data[r - 1]?.[c])));
+  return { source: label, format: `xlsx, sheet ${quote(sheet)}`, rows, unit: 'row', numberOf: (row) => row + 1 };
+}

@@ -1,0 +1,19 @@
+-- One row per row of SSA's national table, in standard form, with the reason if it is rejected.
+-- key: id
+with folded as (
+    select id, lower(trim(name)) as folded, lower(sex) as sex, year, births
+    from {{ ref('raw_births') }}
+),
+
+judged as (
+    select
+        id,
+        folded,
+        case sex when 'f' then 'female' when 'm' then 'male' end as sex,
+        year,
+        births,
+        {{ birth_reason }} as reason
+    from folded
+)
+
+select * from judged

@@ -1,0 +1,15 @@
+-- One row per given name. Ids count from 0, in order of births over all years.
+-- key: name
+with totals as (
+    select name, sum(births)::bigint as births from {{ ref('given_names') }} group by name
+),
+
+numbered as (
+    select
+        name,
+        row_number() over (order by births desc, name) - 1 as id,
+        lower(name) in (select folded from {{ ref('unsafe_names') }}) as unsafe
+    from totals
+)
+
+select * from numbered

@@ -1,0 +1,13 @@
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function kilobytes(bytes: number): string {
+  return `${Math.ceil(bytes / 1000).toLocaleString('en-US')} kB`;
+}
+
+/** The first few of what may be very many faults. */
+export function someOf(items: readonly string[], limit = 40): string {
+  const more = items.length > limit ? `, and ${items.length - limit} more` : '';
+  return `${items.slice(0, limit).join(', ')}${more}`;
+}
