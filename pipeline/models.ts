@@ -55,11 +55,12 @@ function modelStep(file: string, stage: Stage): Step {
   if (description === '' || !(key ?? remedy)) {
     throw new NamemillError('build', `${file} must start with what a row means and "-- key: COLUMNS". Add both.`);
   }
+  const needs = [...new Set(Array.from(sql.matchAll(REFERENCE), ([, table]) => table!))];
   return {
     name,
     stage,
     extension: 'parquet',
-    needs: [...new Set(Array.from(sql.matchAll(REFERENCE), ([, table]) => table!))],
+    needs,
     code: ['pipeline/models.ts'],
     inputs: sql,
     table: key && {
@@ -68,8 +69,12 @@ function modelStep(file: string, stage: Stage): Step {
       accountsFor: properties.get('accounts for'),
       published: properties.has('published'),
     },
-    run(context): Promise<string> {
-      const query = sql.replace(REFERENCE, (_, table: string) => parquet(context.fileOf(table)));
+    async run(context): Promise<string> {
+      await context.database.run('create schema if not exists refs');
+      for (const table of needs) {
+        await context.database.run(`create or replace view refs.${table} as from ${parquet(context.fileOf(table))}`);
+      }
+      const query = sql.replace(REFERENCE, 'refs.$1');
       return key ? writeQuery(context, name, key, query) : runCheck(context, name, query, description, remedy!);
     },
   };

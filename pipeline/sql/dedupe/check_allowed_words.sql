@@ -7,11 +7,11 @@ with refused as (
 spellings as (
     select word from {{ ref('allowed_words') }}
     union select word from {{ ref('label_two_letter') }}
-    union select unnest([past, gerund]) from {{ ref('label_verbs') }}
+    union select unnest([past, gerund]) as word from {{ ref('label_verbs') }}
 ),
 
 faults as (
-    select word || ' (on a profanity list)' as fault from spellings where word in (from refused)
+    select word || ' (on a profanity list)' as fault from spellings semi join refused on term = word
     union all
     select format('{} (no {} in WordNet)', word, pos) from {{ ref('allowed_words') }}
     anti join {{ ref('lexicon') }} using (word, pos)
