@@ -4,5 +4,11 @@ type Register = (program: Command) => void;
 
 /** Every command, in the order of the help page. Each is loaded only when it is needed. */
 export const COMMANDS = new Map<string, () => Promise<Register>>([
+  ['person', async () => (await import('./person.js')).register],
+  ['petname', async () => (await import('./petname.js')).register],
+  ['id', async () => (await import('./id.js')).register],
+  ['pattern', async () => (await import('./pattern.js')).register],
+  ['words', async () => (await import('./words.js')).register],
+
   ['build', async () => (await import('./build.js')).register],
 ]);

@@ -1,0 +1,47 @@
+import { type Command, Option } from 'commander';
+import { NamemillError, quote } from '../../src/errors.js';
+import { createId, type IdOptions, normalizedId } from '../../src/namers/id.js';
+import { shippedShelf } from '../../src/node/packs.js';
+import { ACTION_FLAGS, answer } from '../namers/actions.js';
+import { addNamerFlags, listsOption, type NamerFlags, namerOptions } from '../namers/flags.js';
+import { runNamer } from '../namers/run.js';
+import { parseInteger } from '../parse-numbers.js';
+
+interface Flags extends NamerFlags, Pick<IdOptions, 'length' | 'lists'> {
+  readonly validate?: string;
+}
+
+function validate(typed: string, { length, lists, edition, json }: Flags): string {
+  const name = normalizedId(shippedShelf(), typed, { length, lists, edition });
+  if (name !== undefined) return json ? JSON.stringify({ name }) : name;
+  throw new NamemillError(
+    'bad-data',
+    `${quote(typed)} is not an id of these words. Check its spelling, --length and --lists.`,
+  );
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('id')
+    .description('readable ids of an exact length')
+    .option('--length <n>', 'the number of characters, 5 to 36 (default: 20)', parseInteger)
+    .addOption(listsOption())
+    .addOption(
+      new Option('--validate <id>', 'print an id in its normal form, or exit with 1; "-" reads stdin').conflicts(
+        ACTION_FLAGS,
+      ),
+    );
+  addNamerFlags(command, [
+    'id --length 12 --count 5',
+    'id --length 24 --stats --draws 1e6',
+    'id --validate GO3CAT',
+  ]).action((flags: Flags) =>
+    runNamer(command, async () => {
+      const { length, lists } = flags;
+      if (flags.validate === undefined)
+        return createId(shippedShelf(), { ...(await namerOptions(flags)), length, lists });
+      answer(flags.validate, (typed) => validate(typed, flags));
+      return undefined;
+    }),
+  );
+}

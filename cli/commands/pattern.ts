@@ -1,0 +1,115 @@
+import { statSync } from 'node:fs';
+import { type Command, Option } from 'commander';
+import { NamemillError, quote } from '../../src/errors.js';
+import { requirePetnameLists } from '../../src/importers/petname-directory.js';
+import { fromTemplates, parseRecipe, SYNTAXES, type Syntax } from '../../src/importers/recipe.js';
+import { createPattern, type PatternOptions, type Recipe } from '../../src/namers/pattern.js';
+import { shippedShelf } from '../../src/node/packs.js';
+import { readPetnameLists } from '../../src/node/petname-directory.js';
+import { remember } from '../../src/remember.js';
+import type { Dictionary } from '../../src/templates/dictionary.js';
+import { usage } from '../../src/validate.js';
+import { addNamerFlags, listsOption, type NamerFlags, namerOptions } from '../namers/flags.js';
+import { runNamer } from '../namers/run.js';
+import { parseDecimal, repeatable } from '../parse-numbers.js';
+import { loadList } from '../read-list.js';
+import { readText, textDecoder } from '../read-text.js';
+
+interface Flags extends NamerFlags, Pick<PatternOptions, 'weights' | 'lists' | 'agree' | 'group' | 'groupWeights'> {
+  readonly list?: readonly string[];
+  readonly file?: string;
+  readonly syntax?: Syntax;
+}
+
+function assignment(flag: string, text: string, form: string): [name: string, value: string] {
+  const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (name === undefined) throw usage(`${flag} takes ${form}, not ${quote(text)}.`);
+  return [name.trim(), value!];
+}
+
+function parseGroupWeights(text: string): Record<string, number> {
+  const pairs = text
+    .split(',')
+    .map((pair) => assignment('--group-weights', pair, 'GROUP=WEIGHT pairs with commas between them'));
+  return Object.fromEntries(pairs.map(([group, weight]) => [group, parseDecimal(weight)]));
+}
+
+/** `--list NAME=FILE` is a list, and `--list NAME.GROUP=FILE` is one of its groups. */
+async function dictionariesOf(flags: Flags): Promise<PatternOptions['dictionaries']> {
+  const lists = new Map<string, Map<string, Dictionary>>();
+  for (const flag of flags.list ?? []) {
+    const [slot, path] = assignment('--list', flag, 'NAME=FILE');
+    const [name, ...rest] = slot.split('.');
+    const groups = remember(lists, name!, () => new Map<string, Dictionary>());
+    const group = rest.join('.');
+    if (groups.has(group) || groups.has('') || (group === '' && groups.size > 0))
+      throw usage(`--list names ${quote(name)} twice.`);
+    groups.set(group, (await loadList(path, flags, { verbatim: true })).entries);
+  }
+  return Object.fromEntries(
+    [...lists].map(([name, groups]) => [name, groups.get('') ?? { groups: Object.fromEntries(groups) }]),
+  );
+}
+
+async function recipeIn(path: string, { syntax, encoding }: Flags): Promise<Recipe> {
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    const dictionaries = readPetnameLists(path, await textDecoder(encoding));
+    requirePetnameLists(dictionaries, 2, path);
+    return { templates: ['{adjective}-{noun}'], dictionaries };
+  }
+  const text = await readText(path, encoding);
+  try {
+    return parseRecipe(text, syntax);
+  } catch (error) {
+    throw error instanceof NamemillError ? new NamemillError('bad-data', `${path}: ${error.message}`) : error;
+  }
+}
+
+async function recipeOf(templates: readonly string[], flags: Flags): Promise<Recipe> {
+  const file = flags.file === undefined ? undefined : await recipeIn(flags.file, flags);
+  if (templates.length > 0)
+    return { ...file, weights: undefined, ...fromTemplates(templates, flags.syntax ?? 'namemill') };
+  if (file) return file;
+  throw usage("Give a template, such as '{adjective}-{noun}', or a recipe with --file.");
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('pattern')
+    .description('names from templates, or from a recipe file')
+    .argument(
+      '[templates...]',
+      'text with slots: {adjective} {noun.animals} {given} {city} {a|b} {digits:4} {noun:title,len=3-6}',
+    )
+    .option(
+      '--list <name=file>',
+      'your own list for the slot {name}; name.group=file makes groups (repeatable)',
+      repeatable,
+    )
+    .option('--weights <w,w,...>', 'how often each template is picked', (text) => text.split(',').map(parseDecimal))
+    .addOption(listsOption())
+    .option(
+      '--file <recipe>',
+      "a recipe: ours, another tool's, or a petname directory; templates given as well replace its own",
+    )
+    .addOption(new Option('--syntax <tool>', 'whose syntax the templates are in').choices(SYNTAXES))
+    .option('--group <name>', 'use this group of each list that has groups')
+    .option('--group-weights <group=w,...>', 'how often each group is picked', parseGroupWeights)
+    .option('--agree', 'pick one group for the whole name');
+  addNamerFlags(command, [
+    "pattern '{adjective.color}-{noun.animals}-{digits:3}' --count 5",
+    "pattern '{given} of {city}' '{given} the {adjective:title}' --weights 3,1",
+    "pattern '{team}-{noun}' --list team=teams.txt --unique --count 100",
+    "pattern '%J_%n' --syntax hhash --for 'hello, world'",
+  ]).action((templates: string[], flags: Flags) =>
+    runNamer(command, async () => {
+      const recipe = await recipeOf(templates, flags);
+      const { weights, lists, agree, group, groupWeights } = flags;
+      const own = { weights, lists, agree, group, groupWeights, dictionaries: await dictionariesOf(flags) };
+      return createPattern(shippedShelf(), recipe, {
+        ...(await namerOptions(flags, flags.list !== undefined)),
+        ...own,
+      });
+    }),
+  );
+}

@@ -1,0 +1,35 @@
+import { type Command, Option } from 'commander';
+import { createPerson, type PersonOptions } from '../../src/namers/person.js';
+import { SEXES } from '../../src/namers/us-names.js';
+import { shippedShelf } from '../../src/node/packs.js';
+import { addNamerFlags, type NamerFlags, namerOptions } from '../namers/flags.js';
+import { runNamer } from '../namers/run.js';
+import { parseInteger } from '../parse-numbers.js';
+
+type Flags = NamerFlags & Omit<PersonOptions, keyof NamerFlags>;
+
+export function register(program: Command): void {
+  const command = program
+    .command('person')
+    .description('real names, as often as real people have them')
+    .option('--culture <tag>', 'a locale tag (default: en-US)')
+    .addOption(new Option('--sex <sex>', 'by default, each half the time').choices(SEXES))
+    .option('--born <year|from-to>', "the years of birth, 1880-2024 (default: today's adults)")
+    .option('--layout <template>', 'a template of {given}, {middle} and {surname}')
+    .option('--parts <n>', '1 is a given name, 2 adds a surname, more add middle names (default: 2)', parseInteger)
+    .option('--surname-first', 'put the surname first')
+    .option('--uniform', 'make every name as likely as any other')
+    .option('--safe', 'leave out real names that are also slurs or profanity');
+  addNamerFlags(command, [
+    'person --count 5',
+    'person --born 1985 --sex female --seed demo',
+    "person --layout '{surname}, {given}' --unique --count 1000",
+    'person --stats --draws 500',
+  ]).action((flags: Flags) =>
+    runNamer(command, async () => {
+      const { culture, sex, born, layout, parts, surnameFirst, uniform, safe } = flags;
+      const own = { culture, sex, born, layout, parts, surnameFirst, uniform, safe };
+      return createPerson(shippedShelf(), { ...(await namerOptions(flags)), ...own });
+    }),
+  );
+}

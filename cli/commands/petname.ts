@@ -1,0 +1,73 @@
+import { type Command, Option } from 'commander';
+import { requirePetnameLists } from '../../src/importers/petname-directory.js';
+import { createPetname, type PetnameOptions } from '../../src/namers/petname.js';
+import { findShortestPetname } from '../../src/namers/shortest.js';
+import { shippedShelf } from '../../src/node/packs.js';
+import { readPetnameLists } from '../../src/node/petname-directory.js';
+import { DEFAULT_DRAWS } from '../../src/stats/stats.js';
+import { ACTION_FLAGS } from '../namers/actions.js';
+import { addNamerFlags, listsOption, type NamerFlags, namerOptions } from '../namers/flags.js';
+import { runNamer } from '../namers/run.js';
+import { printLines, tell } from '../output.js';
+import { parseDecimal, parseInteger } from '../parse-numbers.js';
+import { textDecoder } from '../read-text.js';
+import { describeStats } from '../stats-text.js';
+
+interface Flags extends NamerFlags, Pick<PetnameOptions, 'words' | 'separator' | 'lists' | 'prefix' | 'suffix'> {
+  readonly dir?: string;
+  readonly letters?: number;
+  readonly risk?: number;
+}
+
+async function optionsOf(flags: Flags): Promise<PetnameOptions> {
+  const { words, separator, lists, prefix, suffix, dir, letters } = flags;
+  const dictionaries = dir === undefined ? undefined : readPetnameLists(dir, await textDecoder(flags.encoding));
+  if (dictionaries) requirePetnameLists(dictionaries, words, dir!);
+  const wordLength = letters ? ([1, letters] as const) : flags.wordLength;
+  return { ...(await namerOptions(flags)), words, separator, lists, prefix, suffix, dictionaries, wordLength };
+}
+
+function printShortest(options: PetnameOptions, risk: number, { draws = DEFAULT_DRAWS, json }: Flags): void {
+  const shortest = findShortestPetname(shippedShelf(), { ...options, draws, risk });
+  printLines([json ? JSON.stringify(shortest) : `--words ${shortest.words} --max-length ${shortest.maxLength}`]);
+  if (!json) tell(describeStats(shortest.stats).join('\n'));
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('petname')
+    .description('names like gently-calm-otter')
+    .option('-w, --words <n>', 'the number of words, 1 to 255 (default: 2)', parseInteger)
+    .option('-s, --separator <text>', 'what goes between words (default: -)')
+    .addOption(listsOption().conflicts('dir'))
+    .option('-d, --dir <directory>', 'your own adjectives.txt, adverbs.txt and nouns.txt (or names.txt)')
+    .addOption(
+      new Option('-l, --letters <n>', 'the most letters in each word; 0 for no limit')
+        .argParser(parseInteger)
+        .conflicts('wordLength'),
+    )
+    .addOption(new Option('-u, --ubuntu', 'the same as --alliterate').implies({ alliterate: true }))
+    .option('--prefix <word>', 'a fixed first word')
+    .option('--suffix <word>', 'a fixed last word')
+    .addOption(
+      new Option(
+        '--risk <chance>',
+        'print the options of the shortest petname that keeps --draws names under this risk',
+      )
+        .argParser(parseDecimal)
+        .conflicts(['words', 'maxLength', ...ACTION_FLAGS]),
+    );
+  addNamerFlags(command, [
+    'petname -w 3 --count 5',
+    'petname --for feature/login --fit dns-label',
+    'petname --shuffle my-app --at 1042',
+    'petname --draws 100000 --risk 0.001',
+  ]).action((flags: Flags) =>
+    runNamer(command, async () => {
+      const options = await optionsOf(flags);
+      if (flags.risk === undefined) return createPetname(shippedShelf(), options);
+      printShortest(options, flags.risk, flags);
+      return undefined;
+    }),
+  );
+}

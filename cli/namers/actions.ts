@@ -1,0 +1,173 @@
+/** What the shared flags do with a namer, once it is made. */
+import { NamemillError, quote } from '../../src/errors.js';
+import type { Namer, Score } from '../../src/namers/namer.js';
+import type { NameOrder } from '../../src/namers/order.js';
+import { usage } from '../../src/validate.js';
+import { printLines, tell } from '../output.js';
+import { describeStats } from '../stats-text.js';
+import { stdinBatches } from '../stdin-lines.js';
+import type { ActionFlags } from './flags.js';
+
+type Flag = keyof ActionFlags | 'seed';
+
+interface Action {
+  /** Any of these selects the action. */
+  readonly flags: readonly Flag[];
+  /** These may come with it. */
+  readonly also: readonly Flag[];
+  run(namer: Namer, flags: ActionFlags): void;
+}
+
+function line(namer: Namer, { json }: ActionFlags, name: string, extra?: object): string {
+  return json ? JSON.stringify({ ...extra, name, parts: namer.parts(name) }) : name;
+}
+
+/** Answers one value, or with `-` each line of stdin. */
+export function answer(value: string, reply: (input: string) => string): void {
+  for (const batch of value === '-' ? stdinBatches() : [[value]]) {
+    printLines(
+      (function* (): Generator<string> {
+        for (const input of batch) yield reply(input);
+      })(),
+    );
+  }
+}
+
+function ranOut(printed: number | bigint, what: string): NamemillError {
+  return new NamemillError(
+    'exhausted',
+    `The names ran out: there ${printed === 1 || printed === 1n ? 'is' : 'are'} only ${printed} ${what}. Ask for fewer, or allow more.`,
+  );
+}
+
+function countOf(flags: ActionFlags): number {
+  return flags.stream ? Number.POSITIVE_INFINITY : (flags.count ?? 1);
+}
+
+function* drawn(namer: Namer, flags: ActionFlags): Generator<string> {
+  const distinct = flags.unique ? namer.unique() : undefined;
+  for (let made = 0, count = countOf(flags); made < count; made++) {
+    const name = distinct ? distinct.next().value : namer.next();
+    if (name === undefined) throw ranOut(made, 'distinct');
+    yield line(namer, flags, name);
+  }
+}
+
+function orderOf(namer: Namer, { shuffle }: ActionFlags): NameOrder {
+  return shuffle === undefined ? namer : namer.shuffled(shuffle);
+}
+
+function* indexed(namer: Namer, flags: ActionFlags): Generator<string> {
+  const toTheEnd = flags.count === undefined && (flags.all || flags.stream);
+  if (toTheEnd && flags.at === undefined && flags.shuffle === undefined && !flags.json) return yield* namer.all();
+  const order = orderOf(namer, flags);
+  const { size } = order;
+  const first = flags.at ?? 0n;
+  const end = toTheEnd ? size : first + BigInt(flags.count ?? 1);
+  if (first >= size) order.at(first);
+  for (let index = first; index < end && index < size; index++)
+    yield line(namer, flags, order.at(index), { index: String(index) });
+  if (end > size && !flags.all) throw ranOut(size - first, `from index ${first}`);
+}
+
+function describeScore({ name, probability, logLikelihood, rating }: Score): string {
+  return [name, probability, ...(rating === undefined ? [] : [logLikelihood, rating])].join('\t');
+}
+
+function bytesOfHex(text: string): Uint8Array {
+  const hex = text.replace(/^0x|[\s:-]/gi, '');
+  if (/^([0-9a-f]{2})*$/i.test(hex)) return Buffer.from(hex, 'hex');
+  throw new NamemillError(
+    'bad-data',
+    `${quote(text)} is not hexadecimal: give two digits from 0-9 and a-f for each byte.`,
+  );
+}
+
+const ACTIONS: readonly Action[] = [
+  {
+    flags: ['stats'],
+    also: ['draws', 'seed', 'count', 'unique'],
+    run(namer, flags) {
+      const stats = namer.stats({ draws: flags.draws ?? flags.count });
+      printLines(flags.json ? [JSON.stringify(stats)] : describeStats(stats));
+    },
+  },
+  {
+    flags: ['score'],
+    also: ['seed'],
+    run: (namer, flags) =>
+      answer(flags.score!, (name) => (flags.json ? JSON.stringify : describeScore)(namer.score(name))),
+  },
+  {
+    flags: ['for'],
+    also: ['salt'],
+    run: (namer, flags) =>
+      answer(flags.for!, (key) => line(namer, flags, namer.for(key, { salt: flags.salt }), { key })),
+  },
+  {
+    flags: ['indexOf'],
+    also: ['shuffle'],
+    run(namer, flags) {
+      const order = orderOf(namer, flags);
+      answer(flags.indexOf!, (name) => {
+        const index = order.indexOf(name);
+        if (index < 0n)
+          throw new NamemillError(
+            'bad-data',
+            `${quote(name)} is not one of these names. Check its spelling and the options.`,
+          );
+        return line(namer, flags, flags.json ? name : String(index), { index: String(index) });
+      });
+    },
+  },
+  {
+    flags: ['fromBytes'],
+    also: ['shuffle'],
+    run(namer, flags) {
+      const { bits, encode } = namer.bytes(flags.shuffle);
+      answer(flags.fromBytes!, (hex) => line(namer, flags, encode(bytesOfHex(hex)), { bits }));
+      if (!flags.json) tell(`The first ${bits} bits survive.`);
+    },
+  },
+  {
+    flags: ['toBytes'],
+    also: ['shuffle'],
+    run(namer, flags) {
+      const { bits, decode } = namer.bytes(flags.shuffle);
+      answer(flags.toBytes!, (name) => {
+        const hex = Buffer.from(decode(name)).toString('hex');
+        return flags.json ? JSON.stringify({ name, hex, bits }) : hex;
+      });
+      if (!flags.json) tell(`The first ${bits} bits survive.`);
+    },
+  },
+  {
+    flags: ['at', 'all', 'shuffle'],
+    also: ['count', 'stream', 'unique'],
+    run: (namer, flags) => printLines(indexed(namer, flags)),
+  },
+  { flags: ['count', 'stream', 'unique'], also: ['seed'], run: (namer, flags) => printLines(drawn(namer, flags)) },
+];
+
+const ALL_FLAGS = [...new Set(ACTIONS.flatMap(({ flags, also }) => [...flags, ...also]))];
+
+/** The flags that ask for an action, for a command's own action to conflict with. */
+export const ACTION_FLAGS = ACTIONS.flatMap(({ flags }) => flags);
+
+export function flagName(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** The action that the flags ask for. A flag that it would ignore is an error. */
+export function actionOf(flags: ActionFlags & { readonly seed?: unknown }): (namer: Namer) => void {
+  const given = ALL_FLAGS.filter((flag) => flags[flag] !== undefined);
+  const action = ACTIONS.find((candidate) => candidate.flags.some((flag) => given.includes(flag))) ?? ACTIONS.at(-1)!;
+  const stray = given.find((flag) => !action.flags.includes(flag) && !action.also.includes(flag));
+  if (stray === 'draws' || stray === 'salt')
+    throw usage(`${flagName(stray)} goes with ${stray === 'draws' ? '--stats' : '--for'}.`);
+  if (stray)
+    throw usage(
+      `${flagName(stray)} cannot be used with ${flagName(action.flags.find((flag) => given.includes(flag))!)}.`,
+    );
+  return (namer) => action.run(namer, flags);
+}

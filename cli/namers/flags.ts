@@ -1,0 +1,125 @@
+import { type Command, Option } from 'commander';
+import { FIT_NAMES } from '../../src/namers/fit.js';
+import type { NamerOptions } from '../../src/namers/options.js';
+import { TIERS } from '../../src/namers/words.js';
+import { CASE_STYLES } from '../../src/text/case.js';
+import { usage } from '../../src/validate.js';
+import { parseBigInteger, parseInteger, repeatable } from '../parse-numbers.js';
+import { addListOptions, type ListFlags, loadList } from '../read-list.js';
+
+/** The flags that say what to do with a namer. */
+export interface ActionFlags {
+  readonly count?: number;
+  readonly stream?: boolean;
+  readonly json?: boolean;
+  readonly unique?: boolean;
+  readonly for?: string;
+  readonly salt?: string;
+  readonly at?: bigint;
+  readonly indexOf?: string;
+  readonly shuffle?: string;
+  readonly all?: boolean;
+  readonly fromBytes?: string;
+  readonly toBytes?: string;
+  readonly score?: string;
+  readonly stats?: boolean;
+  readonly draws?: number;
+}
+
+export interface NamerFlags extends ActionFlags, ListFlags, Omit<NamerOptions, 'exclude' | 'blockedPairs'> {
+  readonly exclude?: readonly string[];
+  readonly block?: readonly string[];
+  readonly alliterateWith?: string;
+}
+
+export function listsOption(): Option {
+  return new Option('--lists <tier>', 'the built-in words to use (default: medium)').choices(TIERS);
+}
+
+function sharedOptions(): [group: string, options: Option[]][] {
+  const whole = (flags: string, help: string): Option => new Option(flags, help).argParser(parseInteger);
+  return [
+    [
+      'Drawing:',
+      [
+        whole('--count <n>', 'how many names (default: 1)').conflicts('stream'),
+        new Option('--stream', 'names without end'),
+        new Option('--unique', 'no repeats; exits with 1 if the names run out'),
+        new Option('--seed <text>', 'the same seed gives the same names, in every release'),
+        whole('--edition <n>', 'the edition of the data (default: 1 with a seed, key or index, else the newest)'),
+        new Option('--json', 'one JSON object a line'),
+      ],
+    ],
+    [
+      'Narrowing and styling:',
+      [
+        whole('--min-length <n>', 'the fewest characters in a name'),
+        whole('--max-length <n>', 'the most characters in a name'),
+        new Option('--word-length <n|from-to>', 'the characters in each word'),
+        new Option('--starts-with <text>', 'how names begin, in any case'),
+        new Option('-a, --alliterate', 'all words begin with the same letter'),
+        new Option('-A, --alliterate-with <letter>', 'all words begin with this letter'),
+        new Option('--exclude <file>', 'names, or single words, to leave out (repeatable)').argParser(repeatable),
+        new Option('--block <first,second>', 'two words that may not be neighbours (repeatable)').argParser(repeatable),
+        new Option('--allow-repeats', 'let a word follow itself'),
+        new Option('--case <style>', 'the case style').choices(CASE_STYLES),
+        new Option('--fit <target>', 'only names that the target accepts').choices(FIT_NAMES),
+      ],
+    ],
+    [
+      'Keys and indexes:',
+      [
+        new Option('--for <key>', 'the name of a key; "-" maps each line of stdin'),
+        new Option('--salt <text>', 'gives every key another name'),
+        new Option('--at <index>', 'the name at an index, from 0; with --count, a range').argParser(parseBigInteger),
+        new Option('--index-of <name>', 'the index of a name; "-" reads stdin'),
+        new Option('--shuffle <key>', 'number the names in a keyed order (not encryption)'),
+        new Option('--all', 'every name, in order'),
+        new Option('--from-bytes <hex>', 'the name that carries these bytes'),
+        new Option('--to-bytes <name>', 'the bytes that a name carries; "-" reads stdin'),
+        new Option('--reversible', 'fail at once if some name can be read in two ways'),
+      ],
+    ],
+    [
+      'Measuring:',
+      [
+        new Option('--score <name>', 'the chance of drawing a name; "-" reads stdin'),
+        new Option('--stats', 'size, entropy and collision odds'),
+        whole('--draws <n>', 'the number of names the odds are for (default: 1000)'),
+      ],
+    ],
+  ];
+}
+
+/** Adds the flags that every namer takes, and examples for its help page. */
+export function addNamerFlags(command: Command, examples: readonly string[]): Command {
+  for (const [group, options] of sharedOptions())
+    for (const option of options) command.addOption(option.helpGroup(group));
+  return addListOptions(command).addHelpText(
+    'after',
+    `\nExamples:\n${examples.map((line) => `  namemill ${line}`).join('\n')}`,
+  );
+}
+
+function blockedPair(flag: string): [string, string] {
+  const words = flag.split(',').map((word) => word.trim());
+  if (words.length !== 2 || words.includes(''))
+    throw usage(`--block takes two words with a comma between them, not "${flag}".`);
+  return words as [string, string];
+}
+
+/** The shared flags as library options. Where the command reads lists of its own, the reader's flags are for those. */
+export async function namerOptions(flags: NamerFlags, readsOwnLists = false): Promise<NamerOptions> {
+  const { seed, edition, minLength, maxLength, wordLength, startsWith, allowRepeats, fit, reversible } = flags;
+  let exclude: string[] | undefined;
+  for (const path of flags.exclude ?? []) {
+    const { entries } = await loadList(path, readsOwnLists ? {} : flags, { verbatim: true });
+    exclude = (exclude ?? []).concat(entries.map(([name]) => name));
+  }
+  return {
+    ...{ seed, edition, minLength, maxLength, wordLength, startsWith, allowRepeats, fit, reversible, exclude },
+    case: flags.case,
+    alliterate: flags.alliterateWith ?? flags.alliterate,
+    blockedPairs: flags.block?.map(blockedPair),
+  };
+}

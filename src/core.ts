@@ -1,0 +1,51 @@
+/** `namemill/core`: for browsers, edge runtimes and bundles. It reads no files, so packs come in the option `packs`. */
+import { createId, type IdCheckOptions, type IdOptions, normalizedId } from './namers/id.js';
+import type { Namer } from './namers/namer.js';
+import { createPattern, type PatternOptions, type Recipe } from './namers/pattern.js';
+import { createPerson, type PersonOptions } from './namers/person.js';
+import { createPetname, type PetnameOptions } from './namers/petname.js';
+import { findShortestPetname, type ShortestOptions, type ShortestPetname } from './namers/shortest.js';
+import { createSlug, type SlugOptions } from './namers/slug.js';
+import { EMPTY_SHELF } from './pack/shelf.js';
+
+export * from './shared-exports.js';
+
+/** Real names, as often as real people have them. */
+export function person(options: PersonOptions = {}): Namer {
+  return createPerson(EMPTY_SHELF, options);
+}
+
+/** Names like `gently-calm-otter`. */
+export function petname(options: PetnameOptions = {}): Namer {
+  return createPetname(EMPTY_SHELF, options);
+}
+
+/** The petname of the least length that keeps so many names under a risk of collision. */
+export function shortestPetname(options: ShortestOptions): ShortestPetname {
+  return findShortestPetname(EMPTY_SHELF, options);
+}
+
+/** Words of chosen parts of speech and categories, like `brave-purple-penguin`. */
+export function slug<const Count extends number = number>(options: SlugOptions<Count> = {}): Namer {
+  return createSlug(EMPTY_SHELF, options);
+}
+
+/** Readable ids of an exact length. */
+export function id(options: IdOptions = {}): Namer {
+  return createId(EMPTY_SHELF, options);
+}
+
+/** The id as it is generated, or undefined if the text is not one. Case, outer spaces and the separator are forgiven. */
+export function normalizeId(text: string, options: IdCheckOptions = {}): string | undefined {
+  return normalizedId(EMPTY_SHELF, text, options);
+}
+
+/** Whether `normalizeId` accepts the text. */
+export function validateId(text: string, options: IdCheckOptions = {}): boolean {
+  return normalizeId(text, options) !== undefined;
+}
+
+/** Names from one or more templates such as `{adjective}-{noun.animals}`, or from a recipe. */
+export function pattern(templates: string | readonly string[] | Recipe, options: PatternOptions = {}): Namer {
+  return createPattern(EMPTY_SHELF, templates, options);
+}

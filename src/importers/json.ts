@@ -1,0 +1,13 @@
+import { NamemillError } from '../errors.js';
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isWords(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((word) => typeof word === 'string');
+}
+
+export function malformed(what: string, cause: string): NamemillError {
+  return new NamemillError('bad-data', `This is not a valid ${what}: ${cause}.`);
+}

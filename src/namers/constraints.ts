@@ -1,0 +1,139 @@
+/** From a namer's options to the rules of its space. */
+import { NamemillError, quote } from '../errors.js';
+import { Counted } from '../space/counted.js';
+import { allOf, startingWith } from '../space/matcher.js';
+import { NarrowedSpace } from '../space/narrowed-space.js';
+import { restyle } from '../space/restyle.js';
+import { type BlockedPairs, Neighbours, type Rules } from '../space/rules.js';
+import { leavesOf, mapLeaves, type Space } from '../space/space.js';
+import { unfold } from '../space/unfold.js';
+import { CASE_STYLES, type CaseStyle } from '../text/case.js';
+import { fold, initialOf, lengthOf } from '../text/length.js';
+import { collection, lineOfText, oneOf, range, usage, wholeNumber } from '../validate.js';
+import { FIT_NAMES, FITS, type Fit } from './fit.js';
+import type { NamerOptions } from './options.js';
+
+/** Counting recurses once for each piece of a name, so their number is bounded. 255 words and separators are 509. */
+const MAX_PIECES = 800;
+
+/** What a namer makes of its own options, before the shared ones are applied. */
+export interface Blueprint {
+  readonly space: Space;
+  readonly blockedPairs?: BlockedPairs | undefined;
+  /** The one length that all names must have. */
+  readonly length?: number;
+  /** The language tag that decides how letters change case. */
+  readonly language?: string | undefined;
+  /** Set when the user wrote out the name's shape, which `fit` then checks but does not restyle. */
+  readonly literal?: boolean;
+  /** A trained model's opinion of any name. */
+  readonly judge?: ((name: string) => { logLikelihood: number; rating: number }) | undefined;
+}
+
+/** The shared options, checked. */
+export interface Constraints {
+  readonly minLength?: number | undefined;
+  readonly maxLength?: number | undefined;
+  readonly startsWith?: string | undefined;
+  readonly exclude?: ReadonlySet<string> | undefined;
+  readonly style?: CaseStyle | undefined;
+  readonly fit?: Fit | undefined;
+  readonly wordLength?: readonly [number, number] | undefined;
+  readonly initial?: string | undefined;
+  readonly allowRepeats: boolean;
+  readonly blockedPairs: BlockedPairs;
+}
+
+function given<Value, Checked>(value: Value | undefined, check: (value: Value) => Checked): Checked | undefined {
+  return value === undefined ? undefined : check(value);
+}
+
+function initialFrom(alliterate: boolean | string): string | undefined {
+  if (typeof alliterate === 'boolean') return alliterate ? '' : undefined;
+  const letter = lineOfText('alliterate', alliterate);
+  if (lengthOf(letter) !== 1) throw usage(`Words alliterate on one letter, and ${quote(letter)} is not one.`);
+  return initialOf(fold(letter));
+}
+
+export function constraintsOf(options: NamerOptions): Constraints {
+  const exclude = collection('exclude', options.exclude ?? []).map((name) => fold(lineOfText('exclude', name)));
+  return {
+    minLength: given(options.minLength, (value) => wholeNumber('minLength', value, 0)),
+    maxLength: given(options.maxLength, (value) => wholeNumber('maxLength', value, 0)),
+    startsWith: given(options.startsWith, (value) => lineOfText('startsWith', value) || undefined),
+    exclude: exclude.length > 0 ? new Set(exclude) : undefined,
+    style: given(options.case, (value) => oneOf('case', value, CASE_STYLES)),
+    fit: given(options.fit, (value) => oneOf('fit', value, FIT_NAMES)),
+    wordLength: given(options.wordLength, (value) => range('wordLength', value, 1)),
+    initial: given(options.alliterate, initialFrom),
+    allowRepeats: Boolean(options.allowRepeats),
+    blockedPairs: collection('blockedPairs', options.blockedPairs ?? []).map((pair) => {
+      if (!Array.isArray(pair) || pair.length !== 2) throw usage('The option blockedPairs takes pairs of two words.');
+      return [[lineOfText('blockedPairs', pair[0])], [lineOfText('blockedPairs', pair[1])]];
+    }),
+  };
+}
+
+function piecesOf(space: Space): number {
+  if (space.kind === 'sequence') return space.parts.reduce((sum, part) => sum + piecesOf(part), 0);
+  if (space.kind === 'choice') return 1 + Math.max(0, ...space.options.map(piecesOf));
+  return space.kind === 'chain' ? space.chain.maxLength + 2 : 1;
+}
+
+function clampInvented(space: Space, [shortest, longest]: readonly [number, number]): Space {
+  return mapLeaves(space, (leaf) => {
+    if (leaf.kind !== 'chain' || !leaf.isWord) return leaf;
+    const { chain } = leaf;
+    const lengths = { minLength: Math.max(chain.minLength, shortest), maxLength: Math.min(chain.maxLength, longest) };
+    return {
+      ...leaf,
+      chain: { scale: chain.scale, filter: chain.filter, moves: (state) => chain.moves(state), ...lengths },
+    };
+  });
+}
+
+/** The excluded entries that are words of the space and not whole names of it. */
+function excludedWords(space: Space, exclude: ReadonlySet<string>): Set<string> {
+  const lists = new Set(leavesOf(space).flatMap((leaf) => (leaf.kind === 'list' ? [leaf.list] : [])));
+  const words = [...lists].flatMap((list) => list.words.map((_, i) => list.key(i)).filter((key) => exclude.has(key)));
+  if (words.length === 0) return new Set();
+  const whole = new Counted(unfold(space), {});
+  return new Set(words.filter((word) => whole.readings(word, true).weight === 0n));
+}
+
+function bound(pick: (...values: number[]) => number, ...values: (number | undefined)[]): number | undefined {
+  const set = values.filter((value) => value !== undefined);
+  return set.length > 0 ? pick(...set) : undefined;
+}
+
+/** The blueprint's space in its style and under its rules. It may be empty. */
+export function constrain(blueprint: Blueprint, constraints: Constraints): NarrowedSpace {
+  const { startsWith, exclude, wordLength, initial } = constraints;
+  if (piecesOf(blueprint.space) > MAX_PIECES) {
+    throw new NamemillError(
+      'limit',
+      `A name can have up to ${MAX_PIECES} words, separators, digits and invented letters.`,
+    );
+  }
+  const fit = constraints.fit && FITS[constraints.fit];
+  const style = constraints.style ?? (blueprint.literal ? undefined : fit?.style);
+  const clamped = wordLength ? clampInvented(blueprint.space, wordLength) : blueprint.space;
+  const space = style ? restyle(clamped, style, blueprint.language) : clamped;
+  const words = exclude ? excludedWords(space, exclude) : new Set<string>();
+  const [shortest, longest] = wordLength ?? [0, Number.POSITIVE_INFINITY];
+  const keepsWord = (key: string, length: number): boolean =>
+    length >= shortest && length <= longest && !words.has(key);
+  const rules: Rules = {
+    minLength: bound(Math.max, constraints.minLength, blueprint.length, fit?.minLength),
+    maxLength: bound(Math.min, constraints.maxLength, blueprint.length, fit?.maxLength),
+    matcher: allOf([...(startsWith ? [startingWith(startsWith)] : []), ...(fit ? [fit.matcher()] : [])]),
+    keepsWord: wordLength || words.size > 0 ? keepsWord : undefined,
+    initial,
+    neighbours: new Neighbours(constraints.allowRepeats, [
+      ...(blueprint.blockedPairs ?? []),
+      ...constraints.blockedPairs,
+    ]),
+    excluded: exclude,
+  };
+  return new NarrowedSpace(space, rules);
+}

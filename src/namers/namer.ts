@@ -1,0 +1,211 @@
+import { NamemillError, quote } from '../errors.js';
+import { Edition, type Shelf, withPacks } from '../pack/shelf.js';
+import { permutation } from '../random/permutation.js';
+import { CallerRandom, type Random } from '../random/random.js';
+import { freshRandom, type Key, keyedRandom } from '../random/seed.js';
+import { remember } from '../remember.js';
+import { distinctNames } from '../space/distinct.js';
+import { type Part, partsOf } from '../space/graph.js';
+import type { NarrowedSpace } from '../space/narrowed-space.js';
+import { log2, ratio } from '../stats/big.js';
+import { distinctSize, profileOf } from '../stats/profile.js';
+import { type Profile, type Stats, statsOf } from '../stats/stats.js';
+import { collection, knownOptions, usage, wholeNumber } from '../validate.js';
+import { type Blueprint, type Constraints, constrain, constraintsOf } from './constraints.js';
+import { impossible } from './impossible.js';
+import type { NamerOptions } from './options.js';
+import {
+  type Ambiguity,
+  ambiguityOf,
+  type ByteNames,
+  byteNamesOf,
+  composed,
+  type NameOrder,
+  orderOf,
+  requireOneReading,
+} from './order.js';
+import { createPool, type Pool, type PoolOptions } from './pool.js';
+
+/** An array of more names than this would not fit in a default heap. Iterate instead. */
+const MAX_TAKE = 16_000_000;
+
+export interface Score {
+  readonly name: string;
+  /** The chance of being drawn: 0 if never, and otherwise at least the smallest double. */
+  readonly probability: number;
+  /** Minus log2 of that chance, which no name is too rare for. Absent if it is never drawn. */
+  readonly bits?: number;
+  /** For a trained model: the natural log of the name's smoothed probability among all strings. */
+  readonly logLikelihood?: number;
+  /** For a trained model: how like its training names this one is, from 0 to 1. */
+  readonly rating?: number;
+}
+
+/** The namer at one edition of the data. */
+interface Version {
+  readonly blueprint: Blueprint;
+  readonly space: NarrowedSpace;
+  profile?: Profile;
+  order?: NameOrder;
+}
+
+function randomOf({ seed, random }: NamerOptions): Random {
+  if (random === undefined) return seed === undefined ? freshRandom() : keyedRandom('seed', seed);
+  if (seed !== undefined) throw usage('Give the option seed or the option random, not both.');
+  if (typeof random !== 'function') throw usage(`The option random must be a function, not ${quote(random)}.`);
+  return new CallerRandom(random);
+}
+
+/** A set of names with a probability on each. */
+export class Namer implements NameOrder {
+  private readonly build: (edition: number) => Blueprint;
+  private readonly constraints: Constraints;
+  private readonly random: Random;
+  private readonly versions = new Map<number, Version>();
+  private readonly stableEdition: number;
+  /** What random draws come from, and what scores and statistics describe. */
+  private readonly current: Version;
+
+  /** @internal */
+  constructor(base: Shelf, options: NamerOptions, build: (data: Edition) => Blueprint) {
+    const shelf = withPacks(base, options.packs);
+    const { edition, seed } = options;
+    if (edition !== undefined && wholeNumber('edition', edition, 1) > shelf.newest) {
+      throw new NamemillError(
+        'missing-pack',
+        `There is no edition ${edition}: the newest here is ${shelf.newest}. Upgrade namemill, or use that one.`,
+      );
+    }
+    this.build = (number) => build(new Edition(shelf, number));
+    this.constraints = constraintsOf(options);
+    this.random = randomOf(options);
+    this.stableEdition = edition ?? 1;
+    this.current = this.version(edition ?? (seed === undefined && !options.random ? shelf.newest : 1));
+    if (options.reversible) requireOneReading(this.stable.space.counted);
+  }
+
+  /** A name, drawn by weight. */
+  next(): string {
+    return this.current.space.draw(this.random);
+  }
+
+  /** So many draws, which can repeat. */
+  take(count: number): string[] {
+    return Array.from({ length: wholeNumber('count', count, 0, MAX_TAKE) }, () => this.next());
+  }
+
+  /** Draws without end. */
+  *[Symbol.iterator](): Generator<string, void> {
+    for (;;) yield this.next();
+  }
+
+  /** Every name once, in random order, with heavier names tending to come sooner. It ends when the names do. */
+  unique(): Generator<string, void> {
+    return distinctNames(this.current.space, this.random);
+  }
+
+  /** The included names, followed by so many distinct new ones that are neither included nor excluded. */
+  takeUnique(count: number, options: { include?: Iterable<string>; exclude?: Iterable<string> } = {}): string[] {
+    knownOptions('takeUnique', options, ['include', 'exclude']);
+    const names = [...new Set(collection('include', options.include ?? []))];
+    const avoided = new Set([...names, ...collection('exclude', options.exclude ?? [])].map(composed));
+    const wanted = names.length + wholeNumber('count', count, 0, MAX_TAKE);
+    for (const source = this.unique(); names.length < wanted; ) {
+      const { done, value } = source.next();
+      if (done) {
+        const found = count - (wanted - names.length);
+        throw new NamemillError(
+          'exhausted',
+          `There are only ${found} distinct names to take, not ${count}. Ask for fewer, or allow more.`,
+        );
+      }
+      if (!avoided.has(value)) names.push(value);
+    }
+    return names;
+  }
+
+  /** The name of a key, whatever the seed. Keys collide as often as random draws do. */
+  for(key: Key, options: { salt?: Key | undefined } = {}): string {
+    knownOptions('for', options, ['salt']);
+    return this.stable.space.draw(keyedRandom('key', key, options.salt));
+  }
+
+  /** How many names there are. If `stats().exact` is false, this is an upper bound. */
+  get size(): bigint {
+    return distinctSize(this.stable.space.counted);
+  }
+
+  /** The name at an index of the fixed order. */
+  at(index: bigint | number): string {
+    return this.order.at(index);
+  }
+
+  indexOf(name: string): bigint {
+    return this.order.indexOf(name);
+  }
+
+  /** The names in an order that depends on the key. This hides the sequence from a glance; it is not encryption. */
+  shuffled(key: Key): NameOrder {
+    const { counted } = this.stable.space;
+    return orderOf(counted, permutation(counted.size, keyedRandom('shuffle', key)));
+  }
+
+  /** Every name once, in the fixed order. */
+  all(): Generator<string, void> {
+    return this.stable.space.counted.names();
+  }
+
+  /** Turns bytes into names and back, in an order that depends on the key. */
+  bytes(key: Key = ''): ByteNames {
+    return byteNamesOf(this.shuffled(key));
+  }
+
+  /** The words of a name with their slots, or undefined if it is not one of these names. */
+  parts(name: string): Part[] | undefined {
+    const path = this.current.space.counted.pathOf(composed(name)) ?? this.stable.space.counted.pathOf(composed(name));
+    return path && partsOf(path);
+  }
+
+  /** A name that can be read in two ways, if there is one. Such names cannot be numbered. */
+  ambiguity(): Ambiguity | undefined {
+    return ambiguityOf(this.stable.space.counted);
+  }
+
+  score(name: string): Score {
+    const { space, blueprint } = this.current;
+    const weight = space.counted.weightOf(composed(name));
+    const judged = blueprint.judge?.(composed(name));
+    if (weight === 0n) return { name, probability: 0, ...judged };
+    const { mass } = space.counted;
+    return { name, probability: Math.max(ratio(weight, mass), Number.MIN_VALUE), bits: log2(mass, weight), ...judged };
+  }
+
+  /** Size, entropy and the odds of a collision among so many draws, 1,000 by default. */
+  stats(options: { draws?: number | undefined } = {}): Stats {
+    knownOptions('stats', options, ['draws']);
+    this.current.profile ??= profileOf(this.current.space.counted);
+    return statsOf(this.current.profile, options.draws);
+  }
+
+  pool(options: PoolOptions = {}): Pool {
+    return createPool(this.current.blueprint, this.constraints, this.random, options);
+  }
+
+  private get stable(): Version {
+    return this.versions.get(this.stableEdition) ?? this.version(this.stableEdition);
+  }
+
+  private get order(): NameOrder {
+    this.stable.order ??= orderOf(this.stable.space.counted);
+    return this.stable.order;
+  }
+
+  private version(edition: number): Version {
+    return remember(this.versions, edition, () => {
+      const blueprint = this.build(edition);
+      const space = constrain(blueprint, this.constraints);
+      if (space.isEmpty) throw impossible(blueprint, this.constraints);
+      return { blueprint, space };
+    });
+  }
+}

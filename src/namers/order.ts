@@ -1,0 +1,106 @@
+import { NamemillError, quote } from '../errors.js';
+import type { Permutation } from '../random/permutation.js';
+import type { Counted } from '../space/counted.js';
+import { type Part, partsOf, textOf } from '../space/graph.js';
+import { bitLength } from '../stats/big.js';
+import { usage } from '../validate.js';
+
+/** A numbering of all the names, from 0. */
+export interface NameOrder {
+  readonly size: bigint;
+  at(index: bigint | number): string;
+  /** The index of a name, or -1n if it is not one of these. */
+  indexOf(name: string): bigint;
+}
+
+/** Bytes to a name and back. */
+export interface ByteNames {
+  /** How many leading bits a name carries. Later bits are dropped, and missing ones count as zeros. */
+  readonly bits: number;
+  encode(bytes: Uint8Array): string;
+  /** The bits that survive, filled up with zeros to whole bytes. */
+  decode(name: string): Uint8Array;
+}
+
+/** A name and two ways to read it. */
+export interface Ambiguity {
+  readonly name: string;
+  readonly readings: readonly [Part[], Part[]];
+}
+
+export function composed(name: string): string {
+  if (typeof name !== 'string') throw usage(`A name must be a string, not ${quote(name)}.`);
+  return name.normalize('NFC');
+}
+
+export function ambiguityOf(counted: Counted): Ambiguity | undefined {
+  const name = counted.ambiguousName();
+  if (name === undefined) return undefined;
+  const [first, second] = counted.readings(name).paths();
+  return { name, readings: [partsOf(first!), partsOf(second!)] };
+}
+
+export function requireOneReading(counted: Counted): void {
+  const ambiguity = ambiguityOf(counted);
+  if (!ambiguity) return;
+  const [first, second] = ambiguity.readings.map(
+    (parts) => parts.map(({ slot, text }) => `${quote(text)} (${slot})`).join(' + ') || 'fixed text',
+  );
+  throw new NamemillError(
+    'ambiguous',
+    `These names are ambiguous, so they cannot be numbered: ${quote(ambiguity.name)} reads as ${first} and as ${second}. ` +
+      'Use a separator that no word holds, or keep the lists and templates from overlapping.',
+  );
+}
+
+export function orderOf(counted: Counted, shuffle?: Permutation): NameOrder {
+  requireOneReading(counted);
+  const { size } = counted;
+  return {
+    size,
+    at(position) {
+      if (typeof position !== 'bigint' && !Number.isSafeInteger(position)) {
+        throw usage(`An index must be a whole number, and a BigInt past 2^53, not ${quote(position)}.`);
+      }
+      const index = BigInt(position);
+      if (index < 0n || index >= size) {
+        throw new NamemillError(
+          'exhausted',
+          `There is no name at index ${index}: the ${size} names run from 0 to ${size - 1n}.`,
+        );
+      }
+      return textOf(counted.pathAt(shuffle ? shuffle.forward(index) : index));
+    },
+    indexOf(name) {
+      const path = counted.pathOf(composed(name));
+      if (!path) return -1n;
+      const index = counted.indexOf(path);
+      return shuffle ? shuffle.backward(index) : index;
+    },
+  };
+}
+
+export function byteNamesOf(order: NameOrder): ByteNames {
+  const bits = bitLength(order.size) - 1;
+  const length = Math.ceil(bits / 8);
+  const spare = BigInt(8 * length - bits);
+  return {
+    bits,
+    encode(bytes) {
+      if (!(bytes instanceof Uint8Array)) throw usage(`encode takes a Uint8Array, not ${quote(bytes)}.`);
+      let value = 0n;
+      for (let i = 0; i < length; i++) value = (value << 8n) | BigInt(bytes[i] ?? 0);
+      return order.at(value >> spare);
+    },
+    decode(name) {
+      const index = order.indexOf(name);
+      if (index < 0n || index >> BigInt(bits) > 0n) {
+        throw new NamemillError(
+          'bad-data',
+          `No bytes give the name ${quote(name)}. Check its spelling and the options.`,
+        );
+      }
+      return Uint8Array.from({ length }, (_, i) => Number(((index << spare) >> BigInt(8 * (length - 1 - i))) & 0xffn));
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import { NamemillError } from '../errors.js';
+import { listOf } from '../pack/lists.js';
+import type { Edition, Shelf } from '../pack/shelf.js';
+import { remember } from '../remember.js';
+import { choice, list, type Space, sequence } from '../space/space.js';
+import { wholeWeights } from '../space/weights.js';
+import { TEMPLATE_OPTIONS, type TemplateOptions, templateCompiler } from '../templates/compile.js';
+import { parseTemplate, slotsOf, type Template } from '../templates/parse.js';
+import { USER_LIST_OPTIONS, type UserListOptions, UserLists } from '../templates/user-lists.js';
+import { collection, knownOptions, usage } from '../validate.js';
+import { bySex, eitherSex } from './by-sex.js';
+import { Namer } from './namer.js';
+import { NAMER_OPTIONS, type NamerOptions } from './options.js';
+import { usGivenNames, usSurnames } from './us-names.js';
+import { PARTS_OF_SPEECH, type Tier, Words } from './words.js';
+
+const MAX_TEMPLATES = 10_000;
+
+const BUILT_IN = [
+  ...PARTS_OF_SPEECH,
+  'noun.CATEGORY',
+  'adjective.CATEGORY',
+  'given',
+  'given.female',
+  'given.male',
+  'surname',
+  'city',
+];
+
+export interface PatternOptions extends NamerOptions, TemplateOptions, UserListOptions {
+  /** How often each template is picked, evenly by default. */
+  readonly weights?: readonly number[] | undefined;
+  readonly lists?: Tier | undefined;
+}
+
+/** Templates with their options: what importers make, and what a recipe file holds. */
+export interface Recipe extends PatternOptions {
+  readonly templates: readonly string[];
+}
+
+export const PATTERN_OPTIONS = ['weights', 'lists', ...USER_LIST_OPTIONS, ...TEMPLATE_OPTIONS, ...NAMER_OPTIONS];
+
+function builtIn(name: string, data: Edition, words: Words): Space | undefined {
+  if (/^(adjective|adverb|noun|verb)(\.|$)/.test(name)) return list(name, words.list(name));
+  if (name === 'given')
+    return eitherSex(
+      bySex((sex) => usGivenNames(data, sex)),
+      false,
+    );
+  if (name === 'given.female') return list(name, usGivenNames(data, 'female'));
+  if (name === 'given.male') return list(name, usGivenNames(data, 'male'));
+  if (name === 'surname') return list(name, usSurnames(data));
+  return name === 'city' ? list(name, listOf(data.pack('cities'), 'city', 'name')) : undefined;
+}
+
+/** Each distinct template with its weight. */
+function weightedTemplates({ templates, weights }: Recipe): [Template, bigint][] {
+  const sources = collection('templates', templates);
+  if (sources.length === 0) throw usage('Give at least one template, such as {adjective}-{noun}.');
+  if (sources.length > MAX_TEMPLATES)
+    throw new NamemillError('limit', `There can be up to ${MAX_TEMPLATES} templates, not ${sources.length}.`);
+  const given = weights === undefined ? sources.map(() => 1) : collection('weights', weights);
+  if (given.length !== sources.length)
+    throw usage(`The option weights needs one weight for each template: ${sources.length}, not ${given.length}.`);
+  const sums = new Map<string, bigint>();
+  wholeWeights(given, (i) => sources[i]!).forEach((weight, i) => {
+    sums.set(sources[i]!, (sums.get(sources[i]!) ?? 0n) + BigInt(weight));
+  });
+  if (given.every((weight) => weight === 0)) throw usage('The option weights needs at least one weight above 0.');
+  return Array.from(sums, ([source, weight]) => [parseTemplate(source), weight]);
+}
+
+export function createPattern(shelf: Shelf, source: string | readonly string[] | Recipe, extra: PatternOptions): Namer {
+  knownOptions('pattern', extra, PATTERN_OPTIONS);
+  const given = typeof source === 'string' || Array.isArray(source) ? { templates: [source].flat() } : source;
+  knownOptions('A recipe', given, ['templates', ...PATTERN_OPTIONS]);
+  const overrides = Object.entries(extra).filter(([, value]) => value !== undefined);
+  const dictionaries = { ...(given as Recipe).dictionaries, ...extra.dictionaries };
+  const recipe: Recipe = { ...(given as Recipe), ...Object.fromEntries(overrides), dictionaries };
+  const templates = weightedTemplates(recipe);
+  const own = new UserLists(recipe);
+
+  return new Namer(shelf, recipe, (data) => {
+    const words = new Words(data, recipe.lists);
+    const compilers = new Map<string | undefined, (template: Template) => Space[]>();
+    const inGroup = (template: Template, group: string | undefined): Space => {
+      const resolve = (name: string): Space | undefined => own.resolve(name, group) ?? builtIn(name, data, words);
+      return sequence(
+        remember(compilers, group, () => templateCompiler(resolve, [...own.names, ...BUILT_IN], recipe))(template),
+      );
+    };
+    const spaces = templates.map(([template]) => {
+      const groups =
+        recipe.agree && recipe.group === undefined ? own.groupsOf(slotsOf(template).flatMap(({ names }) => names)) : [];
+      return groups.length > 0
+        ? own.amongGroups(groups, (group) => inGroup(template, group))
+        : inGroup(template, recipe.group);
+    });
+    const space = choice(
+      spaces,
+      templates.map(([, weight]) => weight),
+    );
+    return { space, blockedPairs: words.blockedPairs, literal: true };
+  });
+}

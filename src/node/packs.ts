@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as zlib from 'node:zlib';
+import { NamemillError } from '../errors.js';
+import { type Pack, readPack } from '../pack/read.js';
+import { Edition, type Shelf } from '../pack/shelf.js';
+import { remember } from '../remember.js';
+import { packageRoot } from './package-root.js';
+
+/** Opens a `.msgpack` pack on disk. */
+export function loadPack(path: string): Pack {
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new NamemillError(
+      'missing-pack',
+      `Cannot read the pack ${path} (${(error as Error).message}). Check the path.`,
+    );
+  }
+  return readPack(bytes, `The pack ${path}`, zlib.crc32);
+}
+
+/** The packs in a folder, by their file names, NAME.EDITION.msgpack. Each is read when first needed. */
+function folderShelf(folder: string): Shelf {
+  const editions = new Map<string, number[]>();
+  for (const file of readdirSync(folder)) {
+    const [, name, edition] = /^(.+)\.(\d+)\.msgpack$/.exec(file) ?? [];
+    if (name) remember(editions, name, () => []).push(Number(edition));
+  }
+  const opened = new Map<string, Pack>();
+  return {
+    editions: (name) => editions.get(name) ?? [],
+    open: (name, edition) =>
+      remember(opened, `${name}.${edition}`, () => loadPack(join(folder, `${name}.${edition}.msgpack`))),
+    newest: Math.max(1, ...[...editions.values()].flat()),
+    names: [...editions.keys()].sort(),
+  };
+}
+
+let shipped: Shelf | undefined;
+
+export function shippedShelf(): Shelf {
+  shipped ??= folderShelf(join(packageRoot(), 'dist-data'));
+  return shipped;
+}
+
+export function shippedPack(name: string, edition = 1): Pack {
+  return new Edition(shippedShelf(), edition).pack(name);
+}

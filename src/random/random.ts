@@ -1,0 +1,86 @@
+import { NamemillError } from '../errors.js';
+
+const TWO_TO_32 = 4294967296;
+const TWO_TO_53 = 9007199254740992;
+
+/** A fair source needs this many redraws once in 2^64 calls; the bound keeps a stuck one from hanging us. */
+const MAX_REDRAWS = 64;
+
+/** A source of 32-bit words, and the frozen ways in which they become unbiased integers. */
+export abstract class Random {
+  abstract word(): number;
+
+  /** An integer in [0, bound), for a bound from 1 to 2^53. */
+  below(bound: number): number {
+    if (bound > TWO_TO_32) return this.belowWide(bound);
+    // Lemire's method. The product's rounding error is far below 2^31, so its high half is exact.
+    for (let redraws = 0; ; redraws++) {
+      const word = this.word();
+      const low = Math.imul(word, bound) >>> 0;
+      if (low >= bound || low >= TWO_TO_32 % bound || redraws === MAX_REDRAWS) {
+        return Math.floor((word * bound - low) / TWO_TO_32 + 0.5);
+      }
+    }
+  }
+
+  /** An integer in [0, bound), of any size. Past 2^53 it is even to within one part in 2^64. */
+  belowBig(bound: bigint): bigint {
+    if (bound <= TWO_TO_53) return BigInt(this.below(Number(bound)));
+    const words = Math.ceil(bound.toString(16).length / 8) + 2;
+    let fraction = 0n;
+    for (let i = 0; i < words; i++) fraction = (fraction << 32n) | BigInt(this.word());
+    return (fraction * bound) >> BigInt(32 * words);
+  }
+
+  private belowWide(bound: number): number {
+    const limit = TWO_TO_53 - (TWO_TO_53 % bound);
+    for (let redraws = 0; ; redraws++) {
+      const value = (this.word() >>> 11) * TWO_TO_32 + this.word();
+      if (value < limit || redraws === MAX_REDRAWS) return value % bound;
+    }
+  }
+}
+
+/** xoshiro128** by Blackman and Vigna, seeded with 16 bytes. */
+export class Xoshiro extends Random {
+  // A typed array keeps the state unboxed on engines whose small integers have 31 bits.
+  private readonly state = new Int32Array(4);
+
+  constructor(seed: Uint8Array) {
+    super();
+    for (let i = 0; i < 16; i++) this.state[i >> 2]! |= seed[i]! << (8 * (i & 3));
+    if (this.state.every((word) => word === 0)) this.state[0] = 1;
+  }
+
+  word(): number {
+    const state = this.state;
+    const a = state[0]!;
+    const b = state[1]!;
+    const c = state[2]! ^ a;
+    const d = state[3]! ^ b;
+    state[0] = a ^ d;
+    state[1] = b ^ c;
+    state[2] = c ^ (b << 9);
+    state[3] = (d << 11) | (d >>> 21);
+    const scaled = Math.imul(b, 5);
+    return Math.imul((scaled << 7) | (scaled >>> 25), 9) >>> 0;
+  }
+}
+
+/** The caller's own source, shaped like `Math.random`. */
+export class CallerRandom extends Random {
+  private readonly source: () => number;
+
+  constructor(source: () => number) {
+    super();
+    this.source = source;
+  }
+
+  word(): number {
+    const value = this.source();
+    if (typeof value !== 'number' || !(value >= 0 && value < 1)) {
+      throw new NamemillError('usage', `The option random must return numbers from 0 up to 1, not ${String(value)}.`);
+    }
+    return Math.floor(value * TWO_TO_32);
+  }
+}

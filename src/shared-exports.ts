@@ -1,0 +1,26 @@
+/** What `namemill` and `namemill/core` export alike. */
+export { type ErrorCode, NamemillError } from './errors.js';
+export { fromFlexiHumanHash } from './importers/flexi-human-hash.js';
+export { fromHhash } from './importers/hhash.js';
+export { fromNvrng } from './importers/nvrng.js';
+export { parseRecipe } from './importers/recipe.js';
+export { fromWordchain, toWordchain, type WordchainLists } from './importers/wordchain.js';
+export type { Fit } from './namers/fit.js';
+export type { IdCheckOptions, IdOptions } from './namers/id.js';
+export type { Namer, Score } from './namers/namer.js';
+export type { NamerOptions } from './namers/options.js';
+export type { Ambiguity, ByteNames, NameOrder } from './namers/order.js';
+export type { PatternOptions, Recipe } from './namers/pattern.js';
+export type { PersonOptions } from './namers/person.js';
+export type { PetnameOptions } from './namers/petname.js';
+export type { Pool, PoolOptions } from './namers/pool.js';
+export type { ShortestOptions, ShortestPetname } from './namers/shortest.js';
+export type { AdjectiveCategory, NounCategory, SlugOptions } from './namers/slug.js';
+export type { PartOfSpeech, Tier } from './namers/words.js';
+export { openPack, type Pack } from './pack/read.js';
+export type { Key } from './random/seed.js';
+export type { Part } from './space/graph.js';
+export type { Stats } from './stats/stats.js';
+export type { Dictionary, GroupedDictionary } from './templates/dictionary.js';
+export type { Transform } from './templates/slot-options.js';
+export type { CaseStyle } from './text/case.js';

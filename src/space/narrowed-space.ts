@@ -1,0 +1,86 @@
+import { NamemillError } from '../errors.js';
+import { type Random, Xoshiro } from '../random/random.js';
+import { fold } from '../text/length.js';
+import { Counted } from './counted.js';
+import { Holes } from './holes.js';
+import type { Rules } from './rules.js';
+import { Sampler } from './sampler.js';
+import { leavesOf, type Space } from './space.js';
+import { unfold } from './unfold.js';
+
+/**
+ * A space is drawn from by trial when a fixed series of probes finds enough names, and by counting otherwise. Both
+ * give the same distribution but not the same names, so these numbers are part of the stability promise. Counting an
+ * invented name costs far more than counting lists, so it is put off longer.
+ */
+const PROBE_SEED = Uint8Array.from({ length: 16 }, (_, i) => 37 * i + 11);
+const PROBE_SUCCESSES = 4;
+const PROBES = { lists: 96, invented: 4096 };
+const MAX_ATTEMPTS = 100_000;
+const MAX_EXCLUDED_DRAWS = 64;
+
+const NO_HOLES = new Holes([]);
+
+/** A space under its rules. It counts itself only when something needs the count. */
+export class NarrowedSpace {
+  readonly space: Space;
+  readonly rules: Rules;
+  private readonly sampler: Sampler | undefined;
+  private countedForm: Counted | undefined;
+
+  constructor(space: Space, rules: Rules) {
+    this.space = space;
+    this.rules = rules;
+    const sampler = new Sampler(space, rules);
+    const random = new Xoshiro(PROBE_SEED);
+    const invented = leavesOf(space).some((leaf) => leaf.kind === 'chain' && leaf.isWord);
+    let successes = 0;
+    for (let left = PROBES[invented ? 'invented' : 'lists']; left > 0 && successes < PROBE_SUCCESSES; left--) {
+      if (sampler.attempt(random) !== undefined) successes++;
+    }
+    this.sampler = successes === PROBE_SUCCESSES ? sampler : undefined;
+  }
+
+  get counted(): Counted {
+    this.countedForm ??= new Counted(unfold(this.space), this.rules);
+    return this.countedForm;
+  }
+
+  get isEmpty(): boolean {
+    if (this.sampler && !this.rules.excluded) return false;
+    return this.tryDraw(new Xoshiro(PROBE_SEED)) === undefined;
+  }
+
+  /** Whether all names are equally likely and read in one way. Weighted parts answer at once, without counting. */
+  get isEven(): boolean {
+    const weighted = leavesOf(this.space).some(
+      (leaf) => (leaf.kind === 'list' && leaf.list.cumulative) || (leaf.kind === 'chain' && !leaf.chain.even),
+    );
+    return !weighted && this.counted.isEven && this.counted.ambiguousName() === undefined;
+  }
+
+  draw(random: Random): string {
+    const name = this.tryDraw(random);
+    if (name === undefined) throw new NamemillError('impossible', 'No name is possible.');
+    return name;
+  }
+
+  /** Excluded names are drawn and passed over, so excluding a name changes only the keys that had it. */
+  private tryDraw(random: Random): string | undefined {
+    const { excluded } = this.rules;
+    if (!excluded) return this.drawAny(random);
+    for (let draws = 0; draws < MAX_EXCLUDED_DRAWS; draws++) {
+      const name = this.drawAny(random);
+      if (name === undefined || !excluded.has(fold(name))) return name;
+    }
+    return this.counted.draw(random);
+  }
+
+  private drawAny(random: Random): string | undefined {
+    for (let attempts = 0; this.sampler && attempts < MAX_ATTEMPTS; attempts++) {
+      const name = this.sampler.attempt(random);
+      if (name !== undefined) return name;
+    }
+    return this.counted.draw(random, NO_HOLES);
+  }
+}

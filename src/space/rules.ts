@@ -1,0 +1,45 @@
+import { remember } from '../remember.js';
+import { fold } from '../text/length.js';
+import type { Matcher } from './matcher.js';
+
+/** No word of the first set may stand directly before a word of the second. */
+export type BlockedPairs = readonly (readonly [first: readonly string[], second: readonly string[]])[];
+
+/** Which words may not follow one another, by their folded keys. Fixed text between two words does not part them. */
+export class Neighbours {
+  private readonly allowRepeats: boolean;
+  private readonly blockedAfter = new Map<string, Set<string>[]>();
+
+  constructor(allowRepeats: boolean, pairs: BlockedPairs) {
+    this.allowRepeats = allowRepeats;
+    for (const [firsts, seconds] of pairs) {
+      const blocked = new Set(seconds.map(fold));
+      for (const first of firsts) remember(this.blockedAfter, fold(first), () => []).push(blocked);
+    }
+  }
+
+  forbids(previous: string, next: string): boolean {
+    if (previous === next && !this.allowRepeats) return true;
+    return this.blockedAfter.get(previous)?.some((blocked) => blocked.has(next)) ?? false;
+  }
+
+  forbiddenAfter(previous: string): string[] {
+    const blocked = this.blockedAfter.get(previous)?.flatMap((set) => [...set]) ?? [];
+    return this.allowRepeats ? blocked : [previous, ...blocked];
+  }
+}
+
+/** Everything that narrows a space. An absent rule allows all. */
+export interface Rules {
+  readonly minLength?: number | undefined;
+  readonly maxLength?: number | undefined;
+  /** Must accept the whole name. */
+  readonly matcher?: Matcher | undefined;
+  /** Must pass each word from a list, given its folded key and its length. */
+  readonly keepsWord?: ((key: string, length: number) => boolean) | undefined;
+  /** The folded letter that every word begins with, or '' for any one letter. */
+  readonly initial?: string | undefined;
+  readonly neighbours?: Neighbours | undefined;
+  /** Whole names to leave out, folded. */
+  readonly excluded?: ReadonlySet<string> | undefined;
+}

@@ -1,0 +1,151 @@
+/**
+ * Draws a name by walking the tree from left to right, and gives up as soon as a rule is broken. Starting again from
+ * the top after each failure gives exactly the narrowed distribution, with no counting. How many random words each
+ * step takes, and when an attempt stops, is part of the stability promise.
+ */
+import type { Random } from '../random/random.js';
+import { remember } from '../remember.js';
+import { type Position, positionAfter } from '../text/case.js';
+import { fold, initialOf, lengthOf } from '../text/length.js';
+import { REJECT } from './matcher.js';
+import type { Rules } from './rules.js';
+import { countWhile, entryAt } from './search.js';
+import type { ChainSpace, ChoiceSpace, ListSpace, Space } from './space.js';
+
+/** Appends to the attempt, and says whether it is still within the rules. */
+type Step = (random: Random) => boolean;
+
+interface Spelling {
+  readonly rawLength: number;
+  readonly text: string;
+  readonly length: number;
+  readonly after: Position;
+}
+
+export class Sampler {
+  private readonly rules: Rules;
+  private readonly maxLength: number;
+  private readonly countsLength: boolean;
+  private readonly root: Step;
+  private text = '';
+  private length = 0;
+  private state = 0;
+  private initial: string | undefined;
+  private previous: string | undefined;
+
+  constructor(space: Space, rules: Rules) {
+    this.rules = rules;
+    this.maxLength = rules.maxLength ?? Number.POSITIVE_INFINITY;
+    this.countsLength = rules.minLength !== undefined || rules.maxLength !== undefined || rules.keepsWord !== undefined;
+    this.root = this.compile(space);
+  }
+
+  /** One try. It knows every rule but the excluded names. */
+  attempt(random: Random): string | undefined {
+    const { initial, minLength, matcher } = this.rules;
+    this.text = '';
+    this.length = 0;
+    this.state = 0;
+    this.initial = initial;
+    this.previous = undefined;
+    const kept = this.root(random) && this.length >= (minLength ?? 0) && (!matcher || matcher.accepts(this.state));
+    return kept ? this.text : undefined;
+  }
+
+  private append(text: string, length: number): boolean {
+    this.text += text;
+    this.length += length;
+    if (this.rules.matcher) this.state = this.rules.matcher.step(this.state, text);
+    return this.length <= this.maxLength && this.state !== REJECT;
+  }
+
+  private alliterates(key: string): boolean {
+    this.initial ||= initialOf(key);
+    return this.initial === initialOf(key);
+  }
+
+  private compile(space: Space): Step {
+    switch (space.kind) {
+      case 'text': {
+        const length = lengthOf(space.text);
+        return () => this.append(space.text, length);
+      }
+      case 'sequence': {
+        const steps = space.parts.map((part) => this.compile(part));
+        return (random) => {
+          for (const step of steps) if (!step(random)) return false;
+          return true;
+        };
+      }
+      case 'list':
+        return this.compileList(space);
+      case 'choice':
+        return this.compileChoice(space);
+      case 'chain':
+        return this.compileChain(space);
+    }
+  }
+
+  private compileList({ list }: ListSpace): Step {
+    const { keepsWord, neighbours, initial } = this.rules;
+    if (list.size === 0) return () => false;
+    return (random) => {
+      const index = list.draw(random);
+      const key = list.key(index);
+      const length = this.countsLength ? list.length(index) : 0;
+      if (keepsWord && !keepsWord(key, length)) return false;
+      if (initial !== undefined && !this.alliterates(key)) return false;
+      if (this.previous !== undefined && neighbours?.forbids(this.previous, key)) return false;
+      this.previous = key;
+      return this.append(list.words[index]!, length);
+    };
+  }
+
+  private compileChoice({ options, weights }: ChoiceSpace): Step {
+    if (options.length === 0) return () => false;
+    const steps = options.map((option) => this.compile(option));
+    let total = 0n;
+    const cumulative = weights.map((weight) => {
+      total += weight;
+      return total;
+    });
+    if (total <= Number.MAX_SAFE_INTEGER) {
+      const small = Float64Array.from(cumulative, Number);
+      const bound = Number(total);
+      return (random) => steps[entryAt(small, random.below(bound))]!(random);
+    }
+    return (random) => {
+      const point = random.belowBig(total);
+      return steps[countWhile(steps.length, (i) => cumulative[i]! <= point)]!(random);
+    };
+  }
+
+  private compileChain({ chain, isWord, spell }: ChainSpace): Step {
+    const { filter, scale, minLength, maxLength } = chain;
+    const spellings: Record<Position, Map<string, Spelling>> = { first: new Map(), next: new Map(), inside: new Map() };
+    const spelling = (token: string, position: Position): Spelling =>
+      remember(spellings[position], token, () => {
+        const text = spell(token, position);
+        return { rawLength: lengthOf(token), text, length: lengthOf(text), after: positionAfter(token, position) };
+      });
+    const checksInitial = isWord && this.rules.initial !== undefined;
+    return (random) => {
+      this.previous = undefined;
+      let position: Position = 'first';
+      for (let state = 0, length = 0, filterState = 0; ; ) {
+        const moves = chain.moves(state);
+        const move = entryAt(moves.cumulative, random.below(scale));
+        const token = moves.tokens[move];
+        if (token === undefined) return false;
+        if (token === '') return length >= minLength && (!filter || filter.accepts(filterState));
+        const spelt: Spelling = spellings[position].get(token) ?? spelling(token, position);
+        if (checksInitial && length === 0 && !this.alliterates(fold(token))) return false;
+        length += spelt.rawLength;
+        if (filter) filterState = filter.step(filterState, token);
+        if (length > maxLength || filterState === REJECT || !this.append(spelt.text, spelt.length)) return false;
+        state = moves.next[move]!;
+        position = spelt.after;
+      }
+    };
+  }
+}

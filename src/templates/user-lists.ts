@@ -1,0 +1,77 @@
+import { quote } from '../errors.js';
+import { choice, list, type Space } from '../space/space.js';
+import { wholeWeights } from '../space/weights.js';
+import type { WordList } from '../space/word-list.js';
+import { usage } from '../validate.js';
+import { type Dictionary, type GroupedDictionary, isGrouped, wordListOf } from './dictionary.js';
+
+export interface UserListOptions {
+  /** Your own lists, by the name of their slot. They stand in for built-in lists of the same names. */
+  readonly dictionaries?: Readonly<Record<string, Dictionary | GroupedDictionary>> | undefined;
+  /** How often each group is picked. A group that is not named weighs 1. */
+  readonly groupWeights?: Readonly<Record<string, number>> | undefined;
+  /** Picks one group for the whole name, rather than one for each slot. */
+  readonly agree?: boolean | undefined;
+  /** Uses this group alone, in every slot that has groups. */
+  readonly group?: string | undefined;
+}
+
+export const USER_LIST_OPTIONS = ['dictionaries', 'groupWeights', 'agree', 'group'] as const;
+
+/** The caller's lists, read once. */
+export class UserLists {
+  private readonly plain = new Map<string, WordList>();
+  private readonly grouped = new Map<string, Map<string, WordList>>();
+  private readonly weights: Map<string, number>;
+
+  constructor({ dictionaries = {}, groupWeights = {}, group }: UserListOptions) {
+    for (const [written, dictionary] of Object.entries(dictionaries)) {
+      const name = written.normalize('NFC');
+      if (!/^[^{}|:\s]([^{}|:]*[^{}|:\s])?$/.test(name))
+        throw usage(`${quote(name)} cannot name a slot: leave out braces, bars and colons.`);
+      if (!isGrouped(dictionary)) this.plain.set(name, wordListOf(dictionary, name));
+      else {
+        const groups = Object.entries(dictionary.groups).map(
+          ([own, words]) => [own, wordListOf(words, `${name}.${own}`)] as const,
+        );
+        if (groups.length === 0) throw usage(`The list ${quote(name)} has no groups. Give it at least one.`);
+        this.grouped.set(name, new Map(groups));
+        for (const [own, words] of groups) this.plain.set(`${name}.${own}`, words);
+      }
+    }
+    this.weights = new Map(Object.entries(groupWeights));
+    const groups = new Set([...this.grouped.values()].flatMap((own) => [...own.keys()]));
+    for (const wanted of [...this.weights.keys(), ...(group === undefined ? [] : [group])]) {
+      if (!groups.has(wanted))
+        throw usage(`No list has a group ${quote(wanted)}. The groups are: ${[...groups].join(', ') || 'none'}.`);
+    }
+  }
+
+  get names(): string[] {
+    return [...this.grouped.keys(), ...this.plain.keys()];
+  }
+
+  /** The groups of any of the named lists. */
+  groupsOf(names: readonly string[]): string[] {
+    return [...new Set(names.flatMap((name) => [...(this.grouped.get(name)?.keys() ?? [])]))];
+  }
+
+  /** A choice among the groups, by their weights. */
+  amongGroups(groups: readonly string[], spaceOf: (group: string) => Space): Space {
+    const weights = wholeWeights(
+      groups.map((group) => this.weights.get(group) ?? 1),
+      (i) => groups[i]!,
+    );
+    return choice(groups.map(spaceOf), weights);
+  }
+
+  resolve(name: string, group: string | undefined): Space | undefined {
+    const groups = this.grouped.get(name);
+    if (!groups) return this.plain.has(name) ? list(name, this.plain.get(name)!) : undefined;
+    if (group === undefined) return this.amongGroups([...groups.keys()], (own) => list(name, groups.get(own)!));
+    if (groups.has(group)) return list(name, groups.get(group)!);
+    throw usage(
+      `The list ${quote(name)} has no group ${quote(group)}, so it cannot agree with the others. It has ${[...groups.keys()].join(', ')}.`,
+    );
+  }
+}

@@ -1,0 +1,49 @@
+/** Checks on options. The compiler guards TypeScript callers; these guard everyone else. */
+import { NamemillError, quote } from './errors.js';
+
+export function usage(message: string): NamemillError {
+  return new NamemillError('usage', message);
+}
+
+export function wholeNumber(option: string, value: number, least: number, most = Number.MAX_SAFE_INTEGER): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  const range = most >= Number.MAX_SAFE_INTEGER ? `${least} up` : `${least} to ${most}`;
+  throw usage(`The option ${option} must be a whole number from ${range}, not ${quote(value)}.`);
+}
+
+export function oneOf<Value extends string>(option: string, value: string, allowed: readonly Value[]): Value {
+  if (allowed.includes(value as Value)) return value as Value;
+  throw usage(`The option ${option} must be one of ${allowed.join(', ')}, not ${quote(value)}.`);
+}
+
+/** A line of text, composed as the words are. */
+export function lineOfText(option: string, value: string): string {
+  if (typeof value === 'string' && !/[\r\n]/.test(value)) return value.normalize('NFC');
+  throw usage(`The option ${option} must be text with no line break, not ${quote(value)}.`);
+}
+
+/** A string is iterable too, and would be taken for its letters. */
+export function collection<Item>(option: string, value: Iterable<Item>): Item[] {
+  if (typeof value === 'object' && value !== null && Symbol.iterator in value) return [...value];
+  throw usage(`The option ${option} must be an array or another collection, not ${quote(value)}.`);
+}
+
+/** One number, or a range as `3-6` or `[3, 6]`. */
+export type Range = number | string | readonly [from: number, to: number];
+
+export function range(option: string, value: Range, least: number, most?: number): [from: number, to: number] {
+  const ends = typeof value === 'string' ? /^(\d+)(?:[-–](\d+))?$/.exec(value.trim())?.slice(1) : [value].flat();
+  if (!ends || ends.length > 2)
+    throw usage(`The option ${option} must be a number or a range such as 3-6, not ${quote(value)}.`);
+  const [from, to] = [ends[0], ends[1] ?? ends[0]].map((end) => wholeNumber(option, Number(end), least, most));
+  if (from! > to!) throw usage(`The option ${option} runs backwards: write ${to}-${from}.`);
+  return [from!, to!];
+}
+
+/** A misspelt option would otherwise be ignored, and with it the limit it was meant to set. */
+export function knownOptions(caller: string, options: object, known: readonly string[]): void {
+  if (typeof options !== 'object' || options === null)
+    throw usage(`${caller} takes an object of options, not ${quote(options)}.`);
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown !== undefined) throw usage(`${caller} has no option ${quote(unknown)}. It takes ${known.join(', ')}.`);
+}
