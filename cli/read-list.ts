@@ -4,7 +4,7 @@ import type { ListOptions, NameList } from '../pipeline/readers/list/types.js';
 import { tell } from './output.js';
 
 /** What `addListOptions` leaves among a command's options. */
-export type ListFlags = Omit<ListOptions, 'verbatim'>;
+export type ListFlags = Omit<ListOptions, 'verbatim' | 'holds'>;
 
 /** Adds the flags that say how a user's list is read. */
 export function addListOptions(command: Command): Command {

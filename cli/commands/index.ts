@@ -10,5 +10,6 @@ export const COMMANDS = new Map<string, () => Promise<Register>>([
   ['pattern', async () => (await import('./pattern.js')).register],
   ['words', async () => (await import('./words.js')).register],
 
+  ['inspect', async () => (await import('./inspect.js')).register],
   ['build', async () => (await import('./build.js')).register],
 ]);

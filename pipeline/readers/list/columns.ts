@@ -33,7 +33,8 @@ export function describeTable(source: string, headings: Row | undefined, rows: r
   const columns = Array.from({ length: width }, (_, index): Column => {
     const heading = String(headings?.[index] ?? '');
     const sample = rows.map((row) => row[index] ?? '').filter((cell) => cell !== '');
-    const numeric = sample.length > 0 && sample.filter(isNumeric).length * 2 >= sample.length;
+    const opensWithNumber = !headings && index > 0 && isNumeric(sample[0]);
+    const numeric = opensWithNumber || (sample.length > 0 && sample.filter(isNumeric).length * 2 >= sample.length);
     return { index, heading, role: numeric && mayBeFrenchCount(heading) ? 'count' : roleOf(heading), sample, numeric };
   });
   return { source, columns };

@@ -13,6 +13,8 @@ const NAMED = new Map([
   ['space', ' '],
   ['none', ''],
 ]);
+const CSV = { record_delimiter: '\n', relax_quotes: true, relax_column_count: true, ltrim: true };
+const BULLET = /^\s*([-*•]|\d+[.)])\s+/;
 const COMMENT = /^#+(\s|$)/;
 
 export function isComment(row: Row): boolean {
@@ -29,8 +31,7 @@ function clean(cell: string): string {
 
 /** The full parser, and the oracle for `splitCells`. Text has only `\n` line ends. */
 export function parseCells(text: string, delimiter: string): string[][] {
-  const options = { delimiter, record_delimiter: '\n', relax_quotes: true, relax_column_count: true, ltrim: true };
-  return parse(text, options).map((row) => row.map(clean));
+  return parse(text, { ...CSV, delimiter }).map((row) => row.map(clean));
 }
 
 /** Text without quotes needs no parser, and splitting it is several times faster. */
@@ -78,6 +79,7 @@ function mostly<Item>(items: readonly Item[], test: (item: Item) => boolean): bo
 }
 
 function detectSpaces(lines: readonly string[], options: ListOptions, notes: string[]): string {
+  if (lines.every((line) => BULLET.test(line))) return '';
   const rows = lines.map(splitOnSpaces);
   if (!mostly(rows, (row) => row.length > 1 && (isNumeric(row[0]) || isNumeric(row.at(-1))))) return '';
   if (isHeaderLike(rows[0]!) || mostly(lines, (line) => /\S\s{2,}\S|^\s+\d+ /.test(line))) return ' ';
@@ -117,14 +119,21 @@ function chosenDelimiter(flag: string): string {
 }
 
 /** A record starts on the line after the last one's end, and quoted cells may span lines. */
-function lineOf(rows: readonly Row[], row: number): number {
-  let line = row + 1;
-  for (const cells of rows.slice(0, row)) for (const cell of cells) line += String(cell).split('\n').length - 1;
-  return line;
+function lineOf(text: string, delimiter: string, row: number): number {
+  if (row === 0 || delimiter === '' || delimiter === ' ' || !text.includes('"')) return row + 1;
+  const above = parse(text, { ...CSV, delimiter, to: row });
+  return above.flat().join('').split('\n').length + row;
+}
+
+/** One name a line, without the bullets if every line has one. */
+function plainRows(text: string): string[][] {
+  const lines = text.split('\n');
+  const isBulleted = lines.every((line) => BULLET.test(line) || line.trim() === '' || COMMENT.test(line));
+  return lines.map((line) => wholeLine(isBulleted ? line.replace(BULLET, '') : line));
 }
 
 function splitRows(text: string, delimiter: string, source: string): string[][] {
-  if (delimiter === '') return text.split('\n').map(wholeLine);
+  if (delimiter === '') return plainRows(text);
   if (delimiter === ' ') return text.split('\n').map(splitOnSpaces);
   try {
     return splitCells(text, delimiter);
@@ -155,5 +164,11 @@ export function delimitedGrid(raw: string, source: string, options: ListOptions,
   const delimiter = given === undefined ? detectDelimiter(lines, options, notes) : chosenDelimiter(given);
   const rows = splitRows(text, delimiter, source);
   const format = FORMATS.get(delimiter) ?? 'CSV';
-  return { source, format, delimiter, rows, unit: 'line', numberOf: (row) => lineOf(rows, row) };
+  const across = lines.length === 1 && given === undefined ? rows.find((row) => row.length > 2) : undefined;
+  if (across?.every((cell) => !isNumeric(cell) && !exactRole(cell)) && !options.nameColumn) {
+    notes.push('took the one line as a row of names (--delimiter none keeps it whole)');
+    const line = rows.indexOf(across) + 1;
+    return { source, format, delimiter, rows: across.map((cell) => [cell]), unit: 'line', numberOf: () => line };
+  }
+  return { source, format, delimiter, rows, unit: 'line', numberOf: (row) => lineOf(text, delimiter, row) };
 }

@@ -74,3 +74,7 @@ export function mentionsNames(text: string): boolean {
 export function mayBeFrenchCount(heading: Cell): boolean {
   return wordsOf(heading)[0] === 'nombre';
 }
+
+export function headsGivenNames(heading: Cell): boolean {
+  return /^(first|given|fore|vor|voor|for|etu|kereszt|prenom|preusuel|imi[eo])/.test(headingKey(heading));
+}

@@ -1,3 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageRoot } from '../../../src/node/package-root.js';
+import type { NameKind } from '../../../src/text/name-case.js';
 import { headingKey } from './headings.js';
 import { isNumeric } from './numbers.js';
 import type { Row } from './types.js';
@@ -7,24 +11,19 @@ export interface OfficialLayout {
   readonly name: string;
   /** For files without a header, what `--where` and the other flags call the columns. */
   readonly headings?: readonly string[];
-  /** Lower-case entries that stand where a name was not recorded. */
-  readonly placeholders?: ReadonlySet<string>;
+  readonly holds?: NameKind;
+  /** Whether clerks' stand-ins for a missing name are counted among the names. */
+  readonly hasPlaceholders?: boolean;
 }
-
-const SSA_PLACEHOLDERS = new Set(
-  'unknown baby babyboy babygirl infant infantboy infantgirl infantof infantmale infantfemale male female boy girl notnamed unnamed noname'.split(
-    ' ',
-  ),
-);
 
 const HEADERLESS: readonly (readonly [pattern: RegExp, OfficialLayout])[] = [
   [
     /^[^\d\t]+\t[FM]\t[^\t]*$/i,
-    { name: 'SSA national', headings: ['name', 'sex', 'count'], placeholders: SSA_PLACEHOLDERS },
+    { name: 'SSA national', headings: ['name', 'sex', 'count'], holds: 'given', hasPlaceholders: true },
   ],
   [
     /^[A-Z]{2}\t[FM]\t\d{4}\t[^\d\t]+\t[^\t]*$/i,
-    { name: 'SSA state', headings: ['state', 'sex', 'year', 'name', 'count'], placeholders: SSA_PLACEHOLDERS },
+    { name: 'SSA state', headings: ['state', 'sex', 'year', 'name', 'count'], holds: 'given', hasPlaceholders: true },
   ],
   [
     /^[^\d\t]+\t\d\d?[.,]\d{1,3}\t\d\d?[.,]\d{1,3}\t\d+$/,
@@ -35,8 +34,8 @@ const HEADERLESS: readonly (readonly [pattern: RegExp, OfficialLayout])[] = [
 const HEADED: readonly (readonly [start: string, OfficialLayout])[] = [
   ['name rank count prop100k', { name: 'Census 2000 or 2010' }],
   ['name frequency cumulativefrequency', { name: 'Census 1990' }],
-  ['sexe preusuel', { name: 'INSEE' }],
-  ['sexe prenom periode', { name: 'INSEE' }],
+  ['sexe preusuel', { name: 'INSEE', holds: 'given' }],
+  ['sexe prenom periode', { name: 'INSEE', holds: 'given' }],
 ];
 
 export function layoutOfHeader(header: Row): OfficialLayout | undefined {
@@ -61,4 +60,20 @@ const CATCH_ALL =
 /** Whether the row stands for every name too rare to list. */
 export function isCatchAll(name: string): boolean {
   return CATCH_ALL.test(name);
+}
+
+let placeholders: ReadonlySet<string> | undefined;
+
+/** Whether SSA's tables use this for a child who had no name yet. The shipped packs leave out the same entries. */
+export function isPlaceholder(name: string): boolean {
+  if (!placeholders) {
+    const text = readFileSync(join(packageRoot(), 'raw-data/names/placeholders.txt'), 'utf8');
+    placeholders = new Set(text.replace(/#.*/g, '').match(/\S+/g));
+  }
+  return placeholders.has(name.toLowerCase());
+}
+
+/** The 1990 Census lays out given names and surnames alike, and tells them apart by file name. */
+export function isCensusGivenNames(source: string): boolean {
+  return /dist\.(fe)?male\.first[^/]*$/i.test(source);
 }

@@ -67,6 +67,7 @@ function footerStart({ grid, top, weight, width }: Frame): number {
     if (weight ? isNumeric(row[weight.index]) || filled > 2 : filled > 1) break;
     // One short word is a name that lacks its weight, wherever it stands.
     if (filled > 0 && !/[\s:]/.test(String(row.find((cell) => cell !== '')))) break;
+    if (weight && filled > 1 && !FOOTNOTE.test(textOf(row))) break;
     hasText ||= filled > 0;
     if (filled === 0 ? hasText && weight : FOOTNOTE.test(textOf(row))) start = at;
   }

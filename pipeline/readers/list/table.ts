@@ -8,8 +8,9 @@ import {
 } from './columns.js';
 import { findDecimalMark } from './decimal-mark.js';
 import { findTop } from './header.js';
+import { headsGivenNames } from './headings.js';
 import { isNumeric, type Mark } from './numbers.js';
-import { isCatchAll, layoutOfHeader, layoutOfRows, yearInName } from './official.js';
+import { isCatchAll, isCensusGivenNames, isPlaceholder, layoutOfHeader, layoutOfRows, yearInName } from './official.js';
 import { type Body, bodyOf } from './rows.js';
 import { counted } from './summary.js';
 import type { Tally } from './tally.js';
@@ -96,7 +97,7 @@ export function readTable(grid: Grid, options: ListOptions, tally: Tally, notes:
     else if (totals.has(i)) tally.leaveOut('total', text, weight);
     else if (text === '') tally.leaveOut('no-name', '', weight);
     else if (isCatchAll(text)) tally.leaveOut('catch-all', text, weight);
-    else if (layout?.placeholders?.has(text.toLowerCase())) tally.leaveOut('placeholder', text, weight);
+    else if (layout?.hasPlaceholders && isPlaceholder(text)) tally.leaveOut('placeholder', text, weight);
     else if (weight === 0) tally.leaveOut('zero-weight', text);
     else tally.add(text, weight);
   });
@@ -110,5 +111,6 @@ export function readTable(grid: Grid, options: ListOptions, tally: Tally, notes:
     nameColumn: name.heading || String(name.index + 1),
     weightColumn: column && (column.heading || String(column.index + 1)),
     decimal,
+    holds: layout?.holds ?? (headsGivenNames(name.heading) || isCensusGivenNames(grid.source) ? 'given' : undefined),
   };
 }

@@ -24,7 +24,8 @@ export function findTotals(names: readonly string[], weights: readonly number[])
   weights.forEach((weight, i) => {
     const equals = (sum: number): boolean => sum > 0 && Math.abs(weight - sum) <= sum * TOLERANCE;
     const atAnEnd = i === 0 || i === weights.length - 1;
-    const isSum = (atAnEnd && equals(whole)) || (rows > 1 && equals(section) && (atAnEnd || names[i] === ''));
+    const isSum =
+      (atAnEnd && weights.length > 2 && equals(whole)) || (rows > 1 && equals(section) && (atAnEnd || names[i] === ''));
     // A plain "Total" may be stale, or cover rows that were since deleted.
     if (labelled[i] && (isSum || (saysTotal(names[i]!) && weight >= (rows > 0 ? heaviest : whole)))) {
       totals.add(i);

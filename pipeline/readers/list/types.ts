@@ -1,3 +1,5 @@
+import type { NameKind } from '../../../src/text/name-case.js';
+
 export interface ListOptions {
   /** A column's heading, or its number from 1. */
   readonly nameColumn?: string;
@@ -15,8 +17,10 @@ export interface ListOptions {
   /** The files to read in a zip; `*` and `?` are wildcards. */
   readonly member?: string;
   readonly keepCase?: boolean;
-  /** The entries may be codes rather than personal names: a list without weights is taken as written. */
+  /** The entries may be codes rather than personal names: a list without weights is taken as written, even if empty. */
   readonly verbatim?: boolean;
+  /** How to recase capitals, where the caller knows. Otherwise as surnames, unless the file says they are given names. */
+  readonly holds?: NameKind;
 }
 
 export type Entry = [name: string, weight: number];
@@ -33,6 +37,8 @@ export interface Reading {
   readonly nameColumn: string;
   readonly weightColumn?: string;
   readonly decimal?: '.' | ',';
+  /** The kind of name, where the layout or the heading tells. */
+  readonly holds?: NameKind;
 }
 
 export type Omission =
