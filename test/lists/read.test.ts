@@ -79,6 +79,8 @@ describe('what is a name', () => {
     ['Smith, John\nDoe, Jane', 'Smith, John=1 Doe, Jane=1'],
     ['Anna\nSmith, John\nBo', 'Anna=1 Smith, John=1 Bo=1'],
     ['Anna, Bo, Cy\n', 'Anna=1 Bo=1 Cy=1'],
+    ['```csv\nname\n"Mary\nAnn"\nBo\n```', 'Mary Ann=1 Bo=1'],
+    ['Anna,１２', 'Anna=12'],
     ['Anna,\nBo,\n', 'Anna=1 Bo=1'],
     ['1. Anna\n2. Bo\n', 'Anna=1 Bo=1'],
     ['- Anna\n- Bo\n', 'Anna=1 Bo=1'],
@@ -192,6 +194,9 @@ describe('bad data names its file and line', () => {
     ['x'.repeat(1001), 'line 1: a name may have 1000 characters'],
     ['name,count\n', 'holds no names'],
     ['', 'holds no names'],
+    ['sex,count\nF,3\nM,4', 'has no column of names'],
+    ['Ann,F,n/a\nBo,M,4\nCy,M,5', 'line 1: the weight "n/a"'],
+    [iconv.encode('艰刘唤趁', 'gbk'), '--encoding'],
   ])('%#', async (content, message) => {
     await expect(list(content)).rejects.toThrow(message);
   });

@@ -25,7 +25,7 @@ const SEX = /^([fmwuh]|(fe)?male|boy|girl)$/i;
 /** The columns under the headings, or as many as most rows have. */
 export function describeTable(source: string, headings: Row | undefined, rows: readonly Row[]): Table {
   const widths = rows.map((row) => row.findLastIndex((cell) => cell !== '') + 1).sort((a, b) => a - b);
-  const usual = widths[widths.length >> 1] ?? 1;
+  const usual = widths[widths.length >> 1] || 1;
   // A header may leave its last columns unnamed, but only if it has a place for them.
   const width = headings ? headings.length : usual;
   if (width > MAX_COLUMNS)
@@ -80,10 +80,14 @@ export function chooseNameColumn(table: Table, options: ListOptions): Column {
     table.columns.filter(({ role, heading }) => role === 'name' && exactRole(heading)),
     clearest(text.filter(({ role }) => role === 'maybe-name')),
     text.filter(({ role, sample }) => role === undefined && !sample.every((cell) => SEX.test(String(cell)))),
-    text,
-    filled,
+    text.filter(({ sample }) => filled.length === 1 || !sample.every((cell) => SEX.test(String(cell)))),
+    options.verbatim && text.length === 0 ? filled : [],
   ];
-  const candidates = ranked.find((columns) => columns.length > 0) ?? table.columns.slice(0, 1);
+  const candidates = filled.length === 0 ? table.columns.slice(0, 1) : ranked.find((columns) => columns.length > 0);
+  if (!candidates?.length) {
+    const remedy = filled.length > 0 ? `Add one, or give --name-column one of: ${choices(filled)}` : 'Add one';
+    throw new NamemillError('bad-data', `${table.source} has no column of names. ${remedy}.`);
+  }
   if (candidates.length === 1) return candidates[0]!;
   const whole = candidates[0]!.heading === '' ? ', or keep lines whole with --delimiter none' : '';
   throw new NamemillError(

@@ -18,9 +18,18 @@ const MARKS: readonly (readonly [encoding: string, mark: readonly number[]])[] =
   ['utf-16be', [0xfe, 0xff]],
 ];
 
-/** What other code pages look like as Windows-1252: long accented runs, and symbols or stray capitals inside words. */
-const NOT_WESTERN =
-  /\ufffd|[À-ÿ]{4}|\p{L}[¡-¬¯-³µ¶¸¹¼-¿×÷ƒ†‡ˆ‰˜‚„]+\p{L}|(?<!\p{L})[£¥³¹¯ƒ]\p{Ll}|\p{Ll}{2}[À-ÞŠŒŽŸ](?!\p{Ll}{3})|\p{L}[ŠŒŽŸ]\p{Ll}/u;
+/** What other code pages look like when read as Windows-1252. */
+const NOT_WESTERN = new RegExp(
+  [
+    /\ufffd/, // a byte that it does not define
+    /[¡-ÿ]{4}|[¢-©¬-³¶-¹¼-¾][À-ÿ]|[À-ÿ][¢-©¬-³¶-¹¼-¾]/, // Cyrillic, Greek and the double-byte scripts
+    /\p{L}[¡-¬¯-³µ¶¸¹¼-¿×÷ƒ†‡ˆ‰˜‚„]+\p{L}|(?<!\p{L})[£¥³¹¯ƒ]\p{Ll}/u, // a symbol in a word: Central European, DOS
+    /\p{Ll}{2}[À-ÞŠŒŽŸ](?!\p{Ll}{3})|\p{L}[ŠŒŽŸ]\p{Ll}/u, // a capital in a word: Mac
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'u',
+);
 
 function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split(/\r\n?|\n/).length;
@@ -31,7 +40,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const zeros = [0, 0];
   for (let i = 0; i < Math.min(bytes.length, 4096); i++) if (bytes[i] === 0) zeros[i % 2]!++;
   const [even, odd] = zeros as [number, number];
-  if (bytes.length % 2 === 1 || even + odd < Math.min(bytes.length, 4096) / 32) return undefined;
+  if (bytes.length % 2 === 1 || even + odd < Math.max(2, Math.min(bytes.length, 4096) / 32)) return undefined;
   if (odd > even * 4) return 'utf-16le';
   return even > odd * 4 ? 'utf-16be' : undefined;
 }

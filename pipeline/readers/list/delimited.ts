@@ -15,17 +15,19 @@ const NAMED = new Map([
 ]);
 const CSV = { record_delimiter: '\n', relax_quotes: true, relax_column_count: true, ltrim: true };
 const BULLET = /^\s*([-*•]|\d+[.)])\s+/;
-const COMMENT = /^#+(\s|$)/;
+const COMMENT = /^(#+(\s|$)|```\w*$)/;
 
+/** A line such as `# from the 2020 roll`, or the fence around a list pasted from Markdown. */
 export function isComment(row: Row): boolean {
-  return (
-    typeof row[0] === 'string' && row[0][0] === '#' && COMMENT.test(row[0]) && (row[0] !== '#' || row.length === 1)
-  );
+  const [first] = row;
+  // A lone "#" beside other cells heads a column of row numbers.
+  return typeof first === 'string' && COMMENT.test(first) && (first !== '#' || row.length === 1);
 }
 
-/** Trims a cell, and undoes the `="007"` by which exports keep a spreadsheet from converting it. */
+/** Trims a cell, narrows full-width digits, and undoes the `="007"` by which exports protect a text. */
 function clean(cell: string): string {
   const text = cell.trim();
+  if (text >= '０' && /^[０-９．，]+$/.test(text)) return text.normalize('NFKC');
   return text[0] === '=' ? text.replace(/^="(.*)"$/, '$1') : text;
 }
 
@@ -101,6 +103,7 @@ function detectDelimiter(lines: readonly string[], options: ListOptions, notes: 
   const spaced = mostly(lines, (line) => /^[^,;|\t]*\p{L} +[\d.]+,\d[\d,. ]*$/u.test(line));
   const hasNumber = (row: readonly string[]): boolean => row.length > 1 && row.some(isNumeric);
   const found = wide[0] ?? splits.find(({ rows }) => rows.some((row) => hasNumber(row) || isHeaderLike(row)));
+  if (!found && lines.some((line) => /^"[^"]*$/.test(line))) return ',';
   if (!found || spaced) return detectSpaces(lines, options, notes);
   const asksForColumns = options.header || options.nameColumn || options.weightColumn || options.where?.length;
   const inverted = lines.find((line) => /\S, +\S/.test(line));

@@ -59,7 +59,8 @@ export function exactRole(heading: Cell): Role | undefined {
 /** The role of any heading, by its most telling word: `Name count` is a count and `Rank by count` is not. */
 export function roleOf(heading: Cell): Role | undefined {
   if (heading === '%') return 'share';
-  const roles = wordsOf(heading).map((word) => ROLES.get(word));
+  // Short words count only alone: "n" is a heading, and "n/a" is not.
+  const roles = wordsOf(heading).map((word) => (word.length > 2 ? ROLES.get(word) : undefined));
   // "Births per year" and "Count (by state)" lead with what they are.
   const leading = roles[0] === 'count' && !roles.includes('cumulative') ? 'count' : undefined;
   return exactRole(heading) ?? leading ?? WORDS.find(([role]) => roles.includes(role))?.[0];
