@@ -68,6 +68,7 @@ judged as (
             when lex_file = 18 then 'person'
             when main_synset in (from unfit) then 'unfit subject'
             when level is null and regexp_full_match(word, '[ivxlc]+|[^aeiouy]+|.{3,4}') then 'numeral or abbreviation'
+            when level is null and uses = 0 then 'in no other dictionary'
             when pos = 'verb' and word not in (from attested) then 'forms not attested'
         end as doubt
     from {{ ref('lexicon') }} as lexicon

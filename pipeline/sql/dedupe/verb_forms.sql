@@ -4,21 +4,25 @@ with verbs as (
     select word from {{ ref('lexicon') }} where pos = 'verb'
 ),
 
-gerunds as (
+plain as (
     select
         word,
-        coalesce(
-            irregular.gerund,
-            case
-                when word like '%ie' then word[:-3] || 'ying'
-                when regexp_matches(word, '.[^eoy]e$') then word[:-2] || 'ing'
-                -- One syllable that ends in one vowel and one consonant doubles it.
-                when regexp_full_match(word, '([^aeiou]*|s?qu)[aeiou][^aeiouhwxy]') then word || word[-1] || 'ing'
-                else word || 'ing'
-            end
-        ) as gerund
+        case
+            when word like '%ie' then word[:-3] || 'ying'
+            when regexp_matches(word, '.[^eoy]e$') then word[:-2] || 'ing'
+            -- One syllable that ends in one vowel and one consonant doubles it.
+            when regexp_full_match(word, '([^aeiou]*|s?qu)[aeiou][^aeiouhwxy]') then word || word[-1] || 'ing'
+            else word || 'ing'
+        end as gerund
     from verbs
-    left join {{ ref('stg_irregular_gerunds') }} as irregular on irregular.verb = word
+),
+
+-- The list has British forms such as travelling. It counts only where the American dictionary agrees.
+gerunds as (
+    select plain.word, coalesce(american.word, plain.gerund) as gerund
+    from plain
+    left join {{ ref('stg_irregular_gerunds') }} as irregular on irregular.verb = plain.word
+    left join {{ ref('stg_scowl') }} as american on american.word = irregular.gerund
 ),
 
 regular as (

@@ -17,7 +17,7 @@ judged as (
             when feature in ('PPLX', 'PPLH', 'PPLCH', 'PPLQ', 'PPLW') then 'district or former town'
             when regexp_matches(
                 name,
-                '(?i)\b(district|county|township|municipality|borough|ward|sector|subdivision|estates?|area|camp|colony|cantonment|barrio|colonia|fraccionamiento|distrito|zona|bezirk|kreis|arrondissement|rayon|mikrorayon|okrug|air force|university)\b|^(city|town|village) of '
+                '(?i)\b(district|county|township|municipality|borough|ward|sector|subdivision|estates?|area|camp|colony|cantonment|barrio|colonia|fraccionamiento|distrito|zona|bezirk|kreis|arrondissement|rayon|mikrorayon|okrug|air force|base|cemetery|university|city centre)\b|^(city|town|village) of '
             ) then 'district or former town'
             -- Latin letters in up to four words, a capital first, and no capitals in a row as in abbreviations.
             when not regexp_full_match(name, '\p{Latin}+((\. |[ ''-])\p{Latin}+){0,3}')
