@@ -100,7 +100,7 @@ export function describePack(opened: OpenPack, table: string | undefined, limit:
   ];
   return {
     json: { type: 'pack', source: opened.label, bytes: opened.size, name, edition, kind, sources, meta, tables },
-    lines: [...aligned(facts), '', ...aligned([['table', 'size', 'columns', 'heaviest'], ...tableRows(tables)])],
+    lines: [...aligned(facts), '', ...aligned([['table', 'size', 'columns', 'examples'], ...tableRows(tables)])],
   };
 }
 

@@ -1,6 +1,6 @@
 import { quote } from '../../../src/errors.js';
 import type { Column } from './columns.js';
-import { type Mark, markOf, readNumber } from './numbers.js';
+import { isNumeric, type Mark, markOf, readNumber } from './numbers.js';
 import { problemAt } from './problems.js';
 import type { Cell, Grid } from './types.js';
 
@@ -51,7 +51,7 @@ export function findDecimalMark({ grid, column, rows, endsInTotal }: WeightCells
     column.role === 'count' ? OTHER[seen] : column.role === 'share' || example.endsWith('%') ? seen : undefined;
   const byDelimiter = CUSTOM.get(grid.delimiter);
   // If all weights have the same mark, both readings give the same proportions, and so the same names.
-  const harmless = cells.every((cell, i) => marks[i] === 'either' && String(cell).includes(seen));
+  const harmless = cells.every((cell, i) => !isNumeric(cell) || (marks[i] === 'either' && String(cell).includes(seen)));
   const agreed = byHeading && byDelimiter && byHeading !== byDelimiter ? undefined : (byHeading ?? byDelimiter);
   const mark = harmless ? (byHeading ?? byDelimiter ?? '.') : agreed;
   const readings = `${readNumber(example, '.')} (--decimal .) or ${readNumber(example, ',')} (--decimal ,)`;

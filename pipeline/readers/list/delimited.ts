@@ -50,7 +50,7 @@ function wholeLine(line: string): string[] {
 /** Columns parted by spaces. One space parts a number from its neighbours, but not the words of a name. */
 function splitOnSpaces(line: string): string[] {
   const cells: string[] = [];
-  for (const piece of line.trim().split(/\s{2,}|\t/)) {
+  for (const piece of line.trim().split(/:?\s{2,}|\t|: /)) {
     const words = piece.split(' ');
     const isHeader = words.every((word) => exactRole(word)) && !exactRole(piece);
     words.forEach((word, i) => {
@@ -97,7 +97,9 @@ function detectSpaces(lines: readonly string[], options: ListOptions, notes: str
 function detectDelimiter(lines: readonly string[], options: ListOptions, notes: string[]): string {
   const splits = CANDIDATES.map((delimiter) => ({ delimiter, rows: sampleCells(lines, delimiter) }));
   const wide = splits.filter(({ rows }) => rows.filter((row) => row.length > 1).length * 2 >= rows.length);
-  const headed = wide.find(({ rows }) => rows.slice(0, 20).some(isHeaderLike));
+  const headed = wide.find(({ rows }) =>
+    rows.slice(0, 20).some((row, i) => isHeaderLike(row) && (row.every(exactRole) || rows[i + 1]?.some(isNumeric))),
+  );
   if (headed) return headed.delimiter;
   // In "Smith 2,5" the comma is a decimal mark.
   const spaced = mostly(lines, (line) => /^[^,;|\t]*\p{L} +[\d.]+,\d[\d,. ]*$/u.test(line));

@@ -9,6 +9,9 @@ import type { Grid, ListOptions } from './types.js';
 /** A workbook, inside a zip, inside a gzip. */
 const MAX_NESTING = 3;
 
+/** A table is held in memory, so a longer one is refused before it can exhaust the heap. */
+const MAX_LINES = 5_000_000;
+
 const SAVE_AS = 'Save it as xlsx or CSV';
 const UNREAD: readonly (readonly [signature: string, what: string, remedy: string])[] = [
   ['\xd0\xcf\x11\xe0', 'an old Excel file (xls) or one with a password', SAVE_AS],
@@ -22,9 +25,21 @@ function unread(label: string, what: string, remedy: string): NamemillError {
   return new NamemillError('bad-data', `${label} is ${what}, which cannot be read as a list. ${remedy}.`);
 }
 
+function checkLength(text: string, label: string): void {
+  const end = text.includes('\n') ? '\n' : '\r';
+  for (let [at, lines] = [text.indexOf(end), 1]; at >= 0; at = text.indexOf(end, at + 1)) {
+    if (lines++ <= MAX_LINES) continue;
+    throw new NamemillError(
+      'limit',
+      `${label} has over 5 million lines, the limit for a list. Split it, or add up its rows first.`,
+    );
+  }
+}
+
 function textGrid({ label, bytes }: Source, options: ListOptions, notes: string[]): Grid {
   const { text, encoding, guessed } = decodeText(bytes, options.encoding, label);
   if (/^\s*<(!doctype|html|\?xml|table)/i.test(text)) throw unread(label, 'HTML or XML', SAVE_AS);
+  checkLength(text, label);
   if (guessed) notes.push('read as Windows-1252, since it is not UTF-8 (--encoding names another)');
   const isJson = options.delimiter === undefined && looksLikeJson(text, label);
   return { ...(isJson ? jsonGrid(text, label, options) : delimitedGrid(text, label, options, notes)), encoding };

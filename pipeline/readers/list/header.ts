@@ -58,7 +58,9 @@ function topOfTable(grid: Grid, rows: readonly number[], options: ListOptions): 
   const isData = (row: Row): boolean => filledCells(row) > 1 && row.some(isNumeric);
   let [best, bestScore] = [-1, 0];
   for (const [i, row] of cells.slice(0, MAX_TITLE_ROWS).entries()) {
-    const score = headerScore(row, cells.slice(i + 1, i + 6), options);
+    // Under a full row of text, one known word is likelier a surname than a heading.
+    const isAmongNames = i > 0 && filledCells(cells[i - 1]!) >= filledCells(row) && !cells.some(isData);
+    const score = isAmongNames && !row.every(roleOf) ? 0 : headerScore(row, cells.slice(i + 1, i + 6), options);
     if (score > bestScore) [best, bestScore] = [i, score];
     // Titles may hold a date or a comma, but two rows that look like data end the search.
     const isEnd = bestScore > 0 ? filledCells(row) > 1 && score === 0 : i > 0 && isData(row) && isData(cells[i - 1]!);
@@ -95,11 +97,9 @@ function topOfList(
   const isHeading = (text: string): boolean =>
     namesAColumn([text], options) ||
     (!asWritten && (exactRole(text) === 'name' || (isSpreadsheet && /^(word|code|slug)s?$/i.test(text))));
-  const at = texts.findIndex((text) => isHeading(text) || !/\s|:$/.test(text));
-  const isTitled =
-    at === 0 ||
-    (at > 0 && (rows[at]! > rows[at - 1]! + 1 || mentionsNames(firstText) || /\d|:|\s.*\s/.test(firstText)));
-  if (isTitled && isHeading(texts[at]!)) {
+  const at = texts.findIndex(isHeading);
+  const isSetApart = at > 0 && at < 4 && rows[at]! > rows[at - 1]! + 1;
+  if (isSetApart || (at >= 0 && texts.slice(0, at).every((text) => /\s|:$/.test(text)))) {
     if (!isSpreadsheet && !options.header && !options.nameColumn)
       notes.push(`took ${quote(texts[at])} as a header (--no-header keeps it)`);
     return { header: rows[at]!, start: rows[at]! + 1 };

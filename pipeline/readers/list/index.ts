@@ -4,15 +4,10 @@ import { gridsOf } from './grids.js';
 import { readSource, type Source } from './source.js';
 import { counted, summarise } from './summary.js';
 import { readTable } from './table.js';
-import { mergeSpellings, Tally } from './tally.js';
-import type { Entry, ListAccount, ListOptions, NameList, Reading } from './types.js';
+import { Tally } from './tally.js';
+import type { ListAccount, ListOptions, NameList, Reading } from './types.js';
 
 export type { Entry, ListAccount, ListOptions, NameList } from './types.js';
-
-/** German capitals often keep their ß. */
-function isAllCapitals(entries: readonly Entry[]): boolean {
-  return !entries.some(([name]) => /[^\P{Ll}ß]/u.test(name)) && entries.some(([name]) => /\p{Lu}/u.test(name));
-}
 
 function hasWeights(readings: readonly Reading[]): boolean {
   const weighted = readings.find(({ weightColumn }) => weightColumn !== undefined);
@@ -40,15 +35,15 @@ export async function parseList(source: Source, options: ListOptions = {}): Prom
   const readings: Reading[] = [];
   for await (const grid of gridsOf(source, options, notes)) readings.push(readTable(grid, options, tally, notes));
   const weighted = hasWeights(readings);
-  const { entries, merged } = mergeSpellings(tally.spellings);
-  const recased = !options.keepCase && (weighted || !options.verbatim) && isAllCapitals(tally.spellings);
+  const { entries, merged } = tally.merge();
+  const recased = !options.keepCase && (weighted || !options.verbatim) && tally.isAllCapitals();
   if (recased) for (const entry of entries) entry[0] = nameCase(entry[0], options.holds ?? readings[0]!.holds);
   const uncovered = tally.leftOut.get('catch-all')?.weight ?? 0;
   const account: ListAccount = {
     source: source.label,
     readings,
     rows: tally.rows,
-    repeats: tally.rows - tally.spellings.length,
+    repeats: tally.rows - entries.length - merged.spellings,
     merged,
     recased,
     leftOut: [...tally.leftOut.values()],

@@ -4,22 +4,52 @@ import type { Entry, LeftOut, ListAccount, Omission } from './types.js';
 
 const EXAMPLES = 3;
 
-/** Adds up a list's rows by their exact spelling, and counts those left out. */
+/** Capitals often keep a German ß, or the small letters of Mc and Mac. */
+function hasSmallLetters(spelling: string): boolean {
+  return /[^\P{Ll}ß]/u.test(spelling) && /[^\P{Ll}ß]/u.test(spelling.replace(/\bMa?c(?=\p{Lu}{2})/gu, ''));
+}
+
+/** Adds up a list's rows, whatever their case, and counts those left out. */
 export class Tally {
   rows = 0;
-  readonly spellings: Entry[] = [];
   readonly leftOut = new Map<Omission, LeftOut>();
-  private readonly bySpelling = new Map<string, Entry>();
+  private readonly entries = new Map<string, Entry>();
+  /** The weight of each spelling, kept only for the few entries that have several. */
+  private readonly rivals = new Map<Entry, Map<string, number>>();
+  private sawSmallLetters = false;
 
   add(spelling: string, weight: number): void {
     this.rows++;
-    const known = this.bySpelling.get(spelling);
-    if (known) known[1] = tidy(known[1] + weight);
-    else {
-      const entry: Entry = [spelling, weight];
-      this.bySpelling.set(spelling, entry);
-      this.spellings.push(entry);
+    this.sawSmallLetters ||= hasSmallLetters(spelling);
+    // Lower-casing the Turkish İ leaves a dot that its small letter does not have.
+    const key = fold(spelling.includes('İ') ? spelling.replaceAll('İ', 'i') : spelling);
+    const entry = this.entries.get(key);
+    if (!entry) {
+      this.entries.set(key, [spelling, weight]);
+      return;
     }
+    if (entry[0] !== spelling && !this.rivals.has(entry)) this.rivals.set(entry, new Map([entry]));
+    const spellings = this.rivals.get(entry);
+    spellings?.set(spelling, tidy((spellings.get(spelling) ?? 0) + weight));
+    entry[1] = tidy(entry[1] + weight);
+  }
+
+  isAllCapitals(): boolean {
+    return !this.sawSmallLetters && [...this.entries.values()].some(([name]) => /\p{Lu}/u.test(name));
+  }
+
+  /** The entries, each under its heaviest spelling, and of equals the first. */
+  merge(): { entries: Entry[]; merged: ListAccount['merged'] } {
+    const lost: [string, string][] = [];
+    for (const [entry, spellings] of this.rivals) {
+      const [winner, ...losers] = [...spellings].sort((a, b) => b[1] - a[1]);
+      entry[0] = winner![0];
+      for (const [spelling] of losers) lost.push([spelling, entry[0]]);
+    }
+    return {
+      entries: [...this.entries.values()],
+      merged: { spellings: lost.length, examples: lost.slice(0, EXAMPLES) },
+    };
   }
 
   leaveOut(reason: Omission, example = '', weight = 0): void {
@@ -30,30 +60,4 @@ export class Tally {
     if (example !== '' && found.examples.length < EXAMPLES && !found.examples.includes(example))
       found.examples.push(example);
   }
-}
-
-/** Merges spellings that differ only in case. The heaviest names the entry, and of equals the first. */
-export function mergeSpellings(spellings: readonly Entry[]): { entries: Entry[]; merged: ListAccount['merged'] } {
-  const places = new Map<string, number>();
-  const entries: Entry[] = [];
-  const heaviest: number[] = [];
-  const losers: [spelling: string, entry: Entry][] = [];
-  for (const [spelling, weight] of spellings) {
-    // Lower-casing the Turkish İ leaves a dot that its small letter does not have.
-    const key = fold(spelling).replaceAll('i\u0307', 'i');
-    const place = places.get(key);
-    if (place === undefined) {
-      places.set(key, entries.length);
-      entries.push([spelling, weight]);
-      heaviest.push(weight);
-      continue;
-    }
-    const entry = entries[place]!;
-    const wins = weight > heaviest[place]!;
-    if (losers.length < EXAMPLES) losers.push([wins ? entry[0] : spelling, entry]);
-    if (wins) [entry[0], heaviest[place]] = [spelling, weight];
-    entry[1] = tidy(entry[1] + weight);
-  }
-  const examples = losers.map(([lost, [kept]]) => [lost, kept] as const);
-  return { entries, merged: { spellings: spellings.length - entries.length, examples } };
 }
