@@ -21,6 +21,7 @@ export class Counted {
   private readonly source: Graph;
   private readonly excluded: ReadonlySet<string>;
   private readonly conflicts: Conflicts;
+  private readonly isFlat: boolean;
   private readonly measures = new Map<Weighing, Measure>();
   private readonly holes = new Map<Weighing, Holes>();
   private excludedPaths: Path[] | undefined;
@@ -30,6 +31,7 @@ export class Counted {
     this.source = source;
     this.graph = narrow(source, rules);
     this.conflicts = new Conflicts(this.graph, rules.neighbours);
+    this.isFlat = source.fans.every(({ place }) => place.tokens.weights.every((weight) => weight === 1n));
     this.excluded = rules.excluded ?? new Set();
   }
 
@@ -52,7 +54,8 @@ export class Counted {
 
   /** The sum of a weighing over the paths that are not excluded. */
   sumOf(weighing: Weighing): bigint {
-    const measure = this.measure(weighing);
+    // Squares are asked for again. Other measures are let go, since each holds a large integer for every fan.
+    const measure = weighing === SQUARE ? this.measure(weighing) : new Measure(this.graph, this.conflicts, weighing);
     return this.leftOut().reduce((total, path) => total - measure.of(path), measure.total);
   }
 
@@ -138,7 +141,9 @@ export class Counted {
     }
   }
 
-  private measure(weighing: Weighing): Measure {
+  private measure(wanted: Weighing): Measure {
+    // Every power of 1 is 1, so where all tokens weigh 1 a single count serves.
+    const weighing = this.isFlat && !wanted.fractionBits ? COUNT : wanted;
     return (
       this.measures.get(weighing) ??
       remember(this.measures, weighing, () => new Measure(this.graph, this.conflicts, weighing))

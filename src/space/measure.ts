@@ -5,8 +5,9 @@ import { countWhile } from './search.js';
 import type { Tokens } from './tokens.js';
 
 /** With MAX_FANS, these bound the memory and the time that counting takes. */
-const MAX_REMEMBERED = 5_000_000;
-const MAX_MARKS = 4096;
+const MAX_CORRECTIONS = 6_000_000;
+const MAX_MARKS_KEPT = 1_000_000;
+const MARKS_PER_FAN = 4096;
 
 /** How a token's weight is counted. A weighing in fixed point says how many of its bits are fraction. */
 export interface Weighing {
@@ -31,14 +32,16 @@ export class Measure {
   private readonly totals: bigint[];
   private readonly weighed = new Map<Tokens, readonly bigint[]>();
   private readonly groupSums = new Map<Int32Array, bigint[]>();
-  private readonly afterWord = new Map<Fan, Map<string, bigint>>();
+  private readonly afterWord = new Map<Fan, Map<number, bigint>>();
   private readonly marks = new Map<Fan, bigint[]>();
-  private remembered = 0;
+  private marksKept = 0;
 
   constructor(graph: Graph, conflicts: Conflicts, weighing: Weighing) {
     this.graph = graph;
     this.conflicts = conflicts;
     this.weighing = weighing;
+    const corrections = graph.fans.reduce((sum, fan) => sum + conflicts.clashing(fan).length, 0);
+    if (corrections > MAX_CORRECTIONS) throw tooMuchCounting();
     this.totals = [1n << (weighing.fractionBits ?? 0n)];
     for (let id = 1; id < graph.fans.length; id++) this.totals.push(this.sum(graph.fans[id]!));
     this.total = graph.root ? this.totals[graph.root.id]! : 0n;
@@ -133,9 +136,9 @@ export class Measure {
     targets.forEach((target, group) => {
       if (target) total += this.times(sums[group]!, this.totals[target.id]!);
     });
-    for (const token of this.conflicts.clashing(fan)) {
+    for (const [token, count] of this.conflicts.clashing(fan)) {
       const target = targetOf(fan, token);
-      if (target) total += this.value(fan, token) - this.times(weights[token]!, this.totals[target.id]!);
+      if (target) total += count * (this.value(fan, token) - this.times(weights[token]!, this.totals[target.id]!));
     }
     return total;
   }
@@ -145,12 +148,12 @@ export class Measure {
     if (fan.place.role === 'glue') {
       return fan.targets.reduce((total: bigint, _, token) => total + this.value(fan, token, previous), 0n);
     }
-    const known = this.afterWord.get(fan)?.get(previous);
+    const kind = this.conflicts.kindOf(previous);
+    const known = this.afterWord.get(fan)?.get(kind);
     if (known !== undefined) return known;
-    if (++this.remembered > MAX_REMEMBERED) throw tooMuchCounting();
     let total = this.totals[fan.id]!;
     for (const blocked of this.conflicts.blocked(fan, previous)) total -= this.value(fan, blocked);
-    remember(this.afterWord, fan, () => new Map<string, bigint>()).set(previous, total);
+    remember(this.afterWord, fan, () => new Map<number, bigint>()).set(kind, total);
     return total;
   }
 
@@ -164,6 +167,11 @@ export class Measure {
     for (let token = 0; token < fan.place.tokens.size; token++) {
       if (token % stride === 0) marks.push(total);
       total += this.value(fan, token);
+    }
+    this.marksKept += marks.length;
+    if (this.marksKept > MAX_MARKS_KEPT) {
+      this.marks.clear();
+      this.marksKept = marks.length;
     }
     this.marks.set(fan, marks);
     return marks;
@@ -188,5 +196,5 @@ export class Measure {
 }
 
 function strideOf(fan: Fan): number {
-  return Math.ceil(fan.place.tokens.size / MAX_MARKS);
+  return Math.ceil(fan.place.tokens.size / MARKS_PER_FAN);
 }

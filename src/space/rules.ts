@@ -9,6 +9,7 @@ export type BlockedPairs = readonly (readonly [first: readonly string[], second:
 export class Neighbours {
   private readonly allowRepeats: boolean;
   private readonly blockedAfter = new Map<string, Set<string>[]>();
+  private paired: ReadonlySet<string> | undefined;
 
   constructor(allowRepeats: boolean, pairs: BlockedPairs) {
     this.allowRepeats = allowRepeats;
@@ -21,6 +22,14 @@ export class Neighbours {
   forbids(previous: string, next: string): boolean {
     if (previous === next && !this.allowRepeats) return true;
     return this.blockedAfter.get(previous)?.some((blocked) => blocked.has(next)) ?? false;
+  }
+
+  isPaired(word: string): boolean {
+    this.paired ??= new Set([
+      ...this.blockedAfter.keys(),
+      ...[...new Set([...this.blockedAfter.values()].flat())].flatMap((set) => [...set]),
+    ]);
+    return this.paired.has(word);
   }
 
   forbiddenAfter(previous: string): string[] {

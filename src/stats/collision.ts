@@ -13,6 +13,7 @@ export type CollisionCurve = (draws: number) => number;
 const CERTAIN_PAIRS = 18;
 /** A name that so many draws hit this often, on average, is handled alone rather than in the series. */
 const HEAVY = 0.25;
+const HEAVIEST_IN_SERIES = 1;
 const TERMS = 240;
 
 export function expectedPairs(draws: number, collisionBits: number): number {
@@ -59,19 +60,22 @@ export function weightedCurve(bands: readonly Band[], size: number): CollisionCu
     const drawBits = Math.log2(draws);
     const powerSums = new Float64Array(TERMS);
     const heavy: number[] = [];
+    const addLight = (square: number, load: number): void => {
+      for (let k = 2, term = square; term > 1e-18 * powerSums[2]! && k < TERMS; k++, term *= load)
+        powerSums[k]! += term;
+    };
     for (const { countBits, bits } of bands) {
       const load = 2 ** (drawBits - bits);
       if (load <= HEAVY) {
-        let term = 2 ** (countBits + 2 * (drawBits - bits));
-        for (let k = 2; term > 1e-18 * powerSums[2]! && k < TERMS; k++, term *= load) powerSums[k]! += term;
+        addLight(2 ** (countBits + 2 * (drawBits - bits)), load);
         continue;
       }
       const count = 2 ** countBits;
       if (heavy.length + count > 2000) return 1;
-      // A fitted band can hold a fraction of a name: one lighter name gives the same chance of a pair.
       const whole = Math.floor(count + 1e-9);
       heavy.push(...new Array<number>(whole).fill(2 ** -bits));
-      if (count - whole > 1e-9) heavy.push(2 ** -bits * Math.sqrt(count - whole));
+      // A fitted band can hold a fraction of a name. It joins the series, with its chance of a pair unchanged.
+      if (count - whole > 1e-9) addLight((count - whole) * load * load, Math.min(load, HEAVIEST_IN_SERIES));
     }
     if (powerSums[2]! / 2 > CERTAIN_PAIRS && draws > 100) return 1;
     const series = lightSeries(powerSums);

@@ -2,8 +2,9 @@ import { remember } from '../remember.js';
 import type { Counted } from '../space/counted.js';
 import type { Weighing } from '../space/measure.js';
 import { log2, ratio } from './big.js';
-import { type Band, weightedCurve } from './collision.js';
+import { weightedCurve } from './collision.js';
 import { evenProfile } from './even.js';
+import { fitBands } from './fit-bands.js';
 import type { Profile } from './stats.js';
 
 /** Up to this many paths are listed one by one, which makes every figure exact whatever the weights and overlaps. */
@@ -11,7 +12,7 @@ const LISTING_LIMIT = 250_000n;
 
 const listedSizes = new WeakMap<Counted, bigint>();
 
-const CUBE: Weighing = { weigh: (weight) => weight ** 3n };
+const POWERS = [3n, 4n, 5n].map((power): Weighing => ({ weigh: (weight) => weight ** power }));
 
 /**
  * Counts each weight w as w(1 + 2^-64 log2 w). The total then exceeds the plain one by 2^-64 times the mean of
@@ -64,19 +65,17 @@ function listedProfile(counted: Counted): Profile {
 
 export function fittedProfile(counted: Counted): Profile {
   const { size, mass, sumOfSquares: squares } = counted;
-  const cubes = counted.sumOf(CUBE);
+  const [s3, s4, s5] = POWERS.map((power) => counted.sumOf(power));
   const meanLogWeight = ratio(counted.sumOf(TILTED) - (mass << 160n), mass << 96n);
-  // The one band of equal names that has the same chances of two and of three draws being alike.
-  const band: Band = { countBits: log2(squares ** 3n, cubes ** 2n), bits: log2(mass * squares, cubes) };
   return {
     size,
     exact: true,
     entropyBits: log2(mass) - meanLogWeight,
     collisionBits: log2(mass * mass, squares),
-    curve: weightedCurve([band], Number(size)),
+    curve: weightedCurve(fitBands(mass, [squares, s3!, s4!, s5!]), Number(size)),
     method:
       'size, entropy, collision bits and expected pairs are exact; the collision probability and the draws for a risk ' +
-      'are approximate, from the exact chances that two and that three draws are alike',
+      'are approximate, from the exact chances that two, three, four and five draws are alike',
   };
 }
 

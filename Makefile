@@ -1,0 +1,46 @@
+NAMEMILL := node dist/bin/namemill.cjs
+
+.PHONY: all compile data demo test lint check-data check-install bench clean
+.NOTPARALLEL:
+
+all: data demo
+
+node_modules/.package-lock.json: package.json package-lock.json
+	npm ci --ignore-scripts
+	@touch $@
+
+compile: node_modules/.package-lock.json
+	@npm run --silent build
+
+# Compiled again afterwards, since the modules under namemill/packs hold the packs' bytes.
+data: compile
+	$(NAMEMILL) build
+	@npm run --silent build
+
+demo:
+	$(NAMEMILL) person --count 5
+	$(NAMEMILL) person --stats
+	$(NAMEMILL) petname --words 3 --count 5
+	$(NAMEMILL) petname --words 3 --stats
+
+test: compile
+	npm test
+
+lint: node_modules/.package-lock.json
+	npm run --silent lint
+	npm run --silent typecheck
+
+# Rebuilds every pack from its sources, in a new folder, and compares the result with the committed one.
+check-data: compile
+	rm -rf build/check-data
+	$(NAMEMILL) build --force --out build/check-data
+	diff -r build/check-data dist-data
+
+check-install: compile
+	npx tsx scripts/check-install.ts
+
+bench: compile
+	for file in bench/*.ts; do npx tsx $$file || exit 1; done
+
+clean:
+	rm -rf build dist
