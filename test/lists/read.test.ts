@@ -86,6 +86,7 @@ describe('what is a name', () => {
     ['Lee, Jo\nName, Ann\nLast, Bo', 'Lee, Jo=1 Name, Ann=1 Last, Bo=1'],
     ['Ann: 5\nBo: 3', 'Ann=5 Bo=3'],
     ['ANN\nMcDONALD', 'Ann=1 McDonald=1'],
+    ['OBRIEN\ntrue', "O'Brien=1 True=1"],
     ['Anna,\nBo,\n', 'Anna=1 Bo=1'],
     ['1. Anna\n2. Bo\n', 'Anna=1 Bo=1'],
     ['- Anna\n- Bo\n', 'Anna=1 Bo=1'],

@@ -4,9 +4,11 @@ import type { Entry, LeftOut, ListAccount, Omission } from './types.js';
 
 const EXAMPLES = 3;
 
-/** Capitals often keep a German ß, or the small letters of Mc and Mac. */
+/** Capitals often keep a German ß or the small letters of Mc, and a spreadsheet or pandas respells the surname TRUE. */
+const NO_SIGN_OF_CASE = /ß|\bMa?c(?=\p{Lu}{2})|^([Tt]rue|[Ff]alse)$/gu;
+
 function hasSmallLetters(spelling: string): boolean {
-  return /[^\P{Ll}ß]/u.test(spelling) && /[^\P{Ll}ß]/u.test(spelling.replace(/\bMa?c(?=\p{Lu}{2})/gu, ''));
+  return /\p{Ll}/u.test(spelling) && /\p{Ll}/u.test(spelling.replace(NO_SIGN_OF_CASE, ''));
 }
 
 /** Adds up a list's rows, whatever their case, and counts those left out. */
@@ -35,7 +37,7 @@ export class Tally {
   }
 
   isAllCapitals(): boolean {
-    return !this.sawSmallLetters && [...this.entries.values()].some(([name]) => /\p{Lu}/u.test(name));
+    return !this.sawSmallLetters && [...this.entries.values()].some(([name]) => /\p{Lu}(?!\p{Ll})/u.test(name));
   }
 
   /** The entries, each under its heaviest spelling, and of equals the first. */

@@ -7,13 +7,12 @@ import type { Cell, Grid, ListOptions } from './types.js';
 
 type Sheet = { readonly sheet: string; readonly data: readonly (readonly unknown[])[] };
 
-function toCell(value: unknown, neighbour: unknown): Cell {
+function toCell(value: unknown): Cell {
   if (typeof value === 'number') return value;
   if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? 'a date';
-  if (typeof value !== 'boolean') return String(value ?? '').trim();
-  // A spreadsheet turns the surname True into a truth value, losing its case: follow the name beside it.
-  const name = value ? 'True' : 'False';
-  return typeof neighbour === 'string' && !/\p{Ll}/u.test(neighbour) ? name.toUpperCase() : name;
+  // A spreadsheet turns the surname True into a truth value.
+  if (typeof value === 'boolean') return value ? 'True' : 'False';
+  return String(value ?? '').trim();
 }
 
 function hasNameHeading({ data }: Sheet): boolean {
@@ -45,6 +44,6 @@ export async function workbookGrid({ label, bytes }: Source, options: ListOption
     );
   });
   const { sheet, data } = chooseSheet(sheets, label, options.sheet, notes);
-  const rows = data.map((row, r) => row.map((value, c) => toCell(value, data[r + 1]?.[c] ?? data[r - 1]?.[c])));
+  const rows = data.map((row) => row.map(toCell));
   return { source: label, format: `xlsx, sheet ${quote(sheet)}`, rows, unit: 'row', numberOf: (row) => row + 1 };
 }
