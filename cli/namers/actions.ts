@@ -6,6 +6,7 @@ import { usage } from '../../src/validate.js';
 import { printLines, tell } from '../output.js';
 import { describeStats } from '../stats-text.js';
 import { stdinBatches } from '../stdin-lines.js';
+import { printInBulk } from './bulk.js';
 import type { ActionFlags } from './flags.js';
 
 type Flag = keyof ActionFlags | 'seed';
@@ -51,6 +52,11 @@ function* drawn(namer: Namer, flags: ActionFlags): Generator<string> {
     if (name === undefined) throw ranOut(made, 'distinct');
     yield line(namer, flags, name);
   }
+}
+
+function printDraws(namer: Namer, flags: ActionFlags): void {
+  const plain = !flags.json && !flags.unique;
+  if (!(plain && printInBulk(namer, countOf(flags)))) printLines(drawn(namer, flags));
 }
 
 function orderOf(namer: Namer, { shuffle }: ActionFlags): NameOrder {
@@ -146,7 +152,7 @@ const ACTIONS: readonly Action[] = [
     also: ['count', 'stream', 'unique'],
     run: (namer, flags) => printLines(indexed(namer, flags)),
   },
-  { flags: ['count', 'stream', 'unique'], also: ['seed'], run: (namer, flags) => printLines(drawn(namer, flags)) },
+  { flags: ['count', 'stream', 'unique'], also: ['seed'], run: printDraws },
 ];
 
 const ALL_FLAGS = [...new Set(ACTIONS.flatMap(({ flags, also }) => [...flags, ...also]))];

@@ -1,6 +1,6 @@
 /** Finds which constraint empties a space, by lifting them one at a time, and says what would be possible. */
 import { NamemillError, quote } from '../errors.js';
-import { type Graph, textOf } from '../space/graph.js';
+import type { Graph } from '../space/graph.js';
 import type { NarrowedSpace } from '../space/narrowed-space.js';
 import { leavesOf } from '../space/space.js';
 import { type Blueprint, type Constraints, constrain } from './constraints.js';
@@ -52,7 +52,7 @@ function lengthProblem(blueprint: Blueprint, constraints: Constraints, lifted: N
 }
 
 function example({ counted }: NarrowedSpace): string {
-  return quote(textOf(counted.pathAt(counted.size / 2n)));
+  return quote(counted.nameAt(counted.size / 2n));
 }
 
 function prefixProblem(blueprint: Blueprint, constraints: Constraints, lifted: NarrowedSpace): string {

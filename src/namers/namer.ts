@@ -191,6 +191,11 @@ export class Namer implements NameOrder {
     return createPool(this.current.blueprint, this.constraints, this.random, options);
   }
 
+  /** @internal What `next` draws from and with, for the command's bulk output. */
+  get source(): { readonly space: NarrowedSpace; readonly random: Random } {
+    return { space: this.current.space, random: this.random };
+  }
+
   private get stable(): Version {
     return this.versions.get(this.stableEdition) ?? this.version(this.stableEdition);
   }

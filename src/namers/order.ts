@@ -1,7 +1,7 @@
 import { NamemillError, quote } from '../errors.js';
 import type { Permutation } from '../random/permutation.js';
 import type { Counted } from '../space/counted.js';
-import { type Part, partsOf, textOf } from '../space/graph.js';
+import { type Part, partsOf } from '../space/graph.js';
 import { bitLength } from '../stats/big.js';
 import { usage } from '../validate.js';
 
@@ -69,13 +69,13 @@ export function orderOf(counted: Counted, shuffle?: Permutation): NameOrder {
           `There is no name at index ${index}: the ${size} names run from 0 to ${size - 1n}.`,
         );
       }
-      return textOf(counted.pathAt(shuffle ? shuffle.forward(index) : index));
+      return counted.nameAt(shuffle ? shuffle.forward(index) : index);
     },
     indexOf(name) {
       const path = counted.pathOf(composed(name));
       if (!path) return -1n;
       const index = counted.indexOf(path);
-      return shuffle ? shuffle.backward(index) : index;
+      return shuffle ? BigInt(shuffle.backward(index)) : index;
     },
   };
 }

@@ -1,10 +1,13 @@
 import { bitLength } from '../stats/big.js';
 import type { Random } from './random.js';
 
+/** Plain numbers are used wherever they are exact, since they are many times faster. */
+type Whole = bigint | number;
+
 /** A shuffle of 0..size-1 that needs no table. It looks random; it is not encryption. */
 export interface Permutation {
-  forward(index: bigint): bigint;
-  backward(index: bigint): bigint;
+  forward(index: Whole): Whole;
+  backward(index: Whole): Whole;
 }
 
 /** Below this size a Feistel network's halves are too narrow to shuffle fairly, and a table is tiny. */
@@ -25,29 +28,30 @@ function tablePermutation(size: number, random: Random): Permutation {
     [table[i], table[other]] = [table[other]!, table[i]!];
   }
   return {
-    forward: (index) => BigInt(table[Number(index)]!),
-    backward: (index) => BigInt(table.indexOf(Number(index))),
+    forward: (index) => table[Number(index)]!,
+    backward: (index) => table.indexOf(Number(index)),
   };
 }
 
 /** Runs the rounds in the given order. Even rounds change the high half and odd ones the low, each undoing itself. */
-type Network = (index: bigint, rounds: readonly number[]) => bigint;
+type Network = (index: Whole, rounds: readonly number[]) => Whole;
 
 function narrowNetwork(size: number, bits: number, keys: Int32Array): Network {
   const lowSpan = 1 << (bits >> 1);
   const highMask = (1 << (bits - (bits >> 1))) - 1;
   return (index, rounds) => {
     let value = Number(index);
-    let high = Math.floor(value / lowSpan);
-    let low = value - high * lowSpan;
+    let high = (value / lowSpan) | 0;
+    let low = (value - high * lowSpan) | 0;
     do {
-      for (const round of rounds) {
+      for (let i = 0; i < ROUNDS; i++) {
+        const round = rounds[i]!;
         if (round & 1) low ^= mix(high ^ keys[round]!) & (lowSpan - 1);
         else high ^= mix(low ^ keys[round]!) & highMask;
       }
       value = high * lowSpan + low;
     } while (value >= size);
-    return BigInt(value);
+    return value;
   };
 }
 
@@ -69,7 +73,7 @@ function scramble(half: bigint, key: number, bits: number): bigint {
 function wideNetwork(size: bigint, bits: number, keys: Int32Array): Network {
   const lowBits = bits >> 1;
   return (index, rounds) => {
-    let value = index;
+    let value = BigInt(index);
     let high = value >> BigInt(lowBits);
     let low = BigInt.asUintN(lowBits, value);
     do {

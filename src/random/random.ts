@@ -6,6 +6,9 @@ const TWO_TO_53 = 9007199254740992;
 /** A fair source needs this many redraws once in 2^64 calls; the bound keeps a stuck one from hanging us. */
 const MAX_REDRAWS = 64;
 
+/** Words are made a few at a time, with the state in registers. */
+const BLOCK_WORDS = 16;
+
 /** A source of 32-bit words, and the frozen ways in which they become unbiased integers. */
 export abstract class Random {
   abstract word(): number;
@@ -45,6 +48,8 @@ export abstract class Random {
 export class Xoshiro extends Random {
   // A typed array keeps the state unboxed on engines whose small integers have 31 bits.
   private readonly state = new Int32Array(4);
+  private readonly block = new Int32Array(BLOCK_WORDS);
+  private used = BLOCK_WORDS;
 
   constructor(seed: Uint8Array) {
     super();
@@ -53,17 +58,41 @@ export class Xoshiro extends Random {
   }
 
   word(): number {
-    const state = this.state;
-    const a = state[0]!;
-    const b = state[1]!;
-    const c = state[2]! ^ a;
-    const d = state[3]! ^ b;
-    state[0] = a ^ d;
-    state[1] = b ^ c;
-    state[2] = c ^ (b << 9);
-    state[3] = (d << 11) | (d >>> 21);
-    const scaled = Math.imul(b, 5);
-    return Math.imul((scaled << 7) | (scaled >>> 25), 9) >>> 0;
+    if (this.used === BLOCK_WORDS) {
+      this.generate(this.block, 0);
+      this.used = 0;
+    }
+    return this.block[this.used++]! >>> 0;
+  }
+
+  /** Fills an array, of at least one block, with the next words as signed integers. */
+  fill(words: Int32Array): void {
+    words.set(this.block.subarray(this.used));
+    this.generate(words, BLOCK_WORDS - this.used);
+    this.used = BLOCK_WORDS;
+  }
+
+  private generate(words: Int32Array, from: number): void {
+    const { state } = this;
+    let a = state[0]!;
+    let b = state[1]!;
+    let c = state[2]!;
+    let d = state[3]!;
+    for (let i = from; i < words.length; i++) {
+      const scaled = Math.imul(b, 5);
+      words[i] = Math.imul((scaled << 7) | (scaled >>> 25), 9);
+      const shifted = b << 9;
+      c ^= a;
+      d ^= b;
+      b ^= c;
+      a ^= d;
+      c ^= shifted;
+      d = (d << 11) | (d >>> 21);
+    }
+    state[0] = a;
+    state[1] = b;
+    state[2] = c;
+    state[3] = d;
   }
 }
 

@@ -4,6 +4,7 @@ import { remember } from '../remember.js';
 import { fold } from '../text/length.js';
 import { findAmbiguousName } from './ambiguity.js';
 import { Conflicts } from './conflicts.js';
+import { SmallIndex } from './fast/small-index.js';
 import { type Graph, type Path, targetOf, textOf } from './graph.js';
 import { Holes, type Stretch } from './holes.js';
 import { COUNT, MASS, Measure, type Weighing } from './measure.js';
@@ -12,6 +13,7 @@ import { Readings } from './readings.js';
 import type { Rules } from './rules.js';
 
 const MAX_READINGS = 100_000;
+const LOOKUPS_UNTIL_FAST = 500;
 
 const SQUARE: Weighing = { weigh: (weight) => weight * weight };
 
@@ -24,6 +26,8 @@ export class Counted {
   private readonly isFlat: boolean;
   private readonly measures = new Map<Weighing, Measure>();
   private readonly holes = new Map<Weighing, Holes>();
+  private small: SmallIndex | undefined;
+  private lookups = 0;
   private excludedPaths: Path[] | undefined;
   private ambiguous: string | null | undefined;
 
@@ -89,6 +93,15 @@ export class Counted {
     return this.measure(COUNT).locate(this.holesIn(COUNT).widen(index));
   }
 
+  /** The text of `pathAt`, by a fast path once it has been asked for often. */
+  nameAt(index: bigint | number): string {
+    if (this.small) return this.small.nameAt(Number(index));
+    if (++this.lookups === LOOKUPS_UNTIL_FAST && this.excluded.size === 0) {
+      this.small = SmallIndex.of(this.graph, this.conflicts, this.measure(COUNT));
+    }
+    return textOf(this.pathAt(BigInt(index)));
+  }
+
   indexOf(path: Path): bigint {
     return this.holesIn(COUNT).close(this.measure(COUNT).offset(path));
   }
@@ -97,7 +110,10 @@ export class Counted {
   draw(random: Random, holes = this.holesIn(MASS)): string | undefined {
     const measure = this.measure(MASS);
     if (holes.length === measure.total) return undefined;
-    return textOf(measure.locate(holes.widen(random.belowBig(measure.total - holes.length))));
+    const point = random.belowBig(measure.total - holes.length);
+    return this.isFlat && this.excluded.size === 0 && holes.length === 0n
+      ? this.nameAt(point)
+      : textOf(measure.locate(holes.widen(point)));
   }
 
   /** Where a name lies on the weight line. */

@@ -2,7 +2,6 @@ import { NamemillError } from '../errors.js';
 import { permutation } from '../random/permutation.js';
 import type { Random } from '../random/random.js';
 import { remember } from '../remember.js';
-import { textOf } from './graph.js';
 import type { Holes, Stretch } from './holes.js';
 import type { NarrowedSpace } from './narrowed-space.js';
 
@@ -61,7 +60,7 @@ export function* distinctNames(space: NarrowedSpace, random: Random): Generator<
     const { counted } = space;
     const { size } = counted;
     const order = permutation(size, random);
-    for (let index = 0n; index < size; index++) yield textOf(counted.pathAt(order.forward(index)));
+    for (let index = 0, end = Number(size); index < end; index++) yield counted.nameAt(order.forward(index));
     return;
   }
   const draws = new DistinctDraws(space);

@@ -47,6 +47,11 @@ export class Measure {
     this.total = graph.root ? this.totals[graph.root.id]! : 0n;
   }
 
+  /** Whether every fan's total is exact in a double. Where neighbour rules bite hard, one can exceed the root's. */
+  get fitsDoubles(): boolean {
+    return this.totals.every((total) => total <= Number.MAX_SAFE_INTEGER);
+  }
+
   /** The path whose stretch of the line holds the point. */
   locate(point: bigint): Path {
     const path: [Fan, number][] = [];

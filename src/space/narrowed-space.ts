@@ -2,6 +2,7 @@ import { NamemillError } from '../errors.js';
 import { type Random, Xoshiro } from '../random/random.js';
 import { fold } from '../text/length.js';
 import { Counted } from './counted.js';
+import { Row } from './fast/row.js';
 import { Holes } from './holes.js';
 import type { Rules } from './rules.js';
 import { Sampler } from './sampler.js';
@@ -19,13 +20,17 @@ const PROBES = { lists: 96, invented: 4096 };
 const MAX_ATTEMPTS = 100_000;
 const MAX_EXCLUDED_DRAWS = 64;
 
+/** The fast path gives the same names, but takes some milliseconds to set up. */
+const DRAWS_UNTIL_FAST = 2000;
+
 const NO_HOLES = new Holes([]);
 
 /** A space under its rules. It counts itself only when something needs the count. */
 export class NarrowedSpace {
   readonly space: Space;
   readonly rules: Rules;
-  private readonly sampler: Sampler | undefined;
+  private sampler: Sampler | Row | undefined;
+  private drawsUntilFast = DRAWS_UNTIL_FAST;
   private countedForm: Counted | undefined;
 
   constructor(space: Space, rules: Rules) {
@@ -65,6 +70,13 @@ export class NarrowedSpace {
     return name;
   }
 
+  /** Switches to the fast path, if there is one for these names, and returns it. */
+  speedUp(): Row | undefined {
+    this.drawsUntilFast = 0;
+    if (this.sampler instanceof Sampler) this.sampler = Row.of(this.space, this.rules) ?? this.sampler;
+    return this.sampler instanceof Row ? this.sampler : undefined;
+  }
+
   /** Excluded names are drawn and passed over, so excluding a name changes only the keys that had it. */
   private tryDraw(random: Random): string | undefined {
     const { excluded } = this.rules;
@@ -77,8 +89,10 @@ export class NarrowedSpace {
   }
 
   private drawAny(random: Random): string | undefined {
-    for (let attempts = 0; this.sampler && attempts < MAX_ATTEMPTS; attempts++) {
-      const name = this.sampler.attempt(random);
+    if (this.drawsUntilFast > 0 && --this.drawsUntilFast === 0) this.speedUp();
+    const { sampler } = this;
+    for (let attempts = 0; sampler && attempts < MAX_ATTEMPTS; attempts++) {
+      const name = sampler.attempt(random);
       if (name !== undefined) return name;
     }
     return this.counted.draw(random, NO_HOLES);

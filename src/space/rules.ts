@@ -7,7 +7,7 @@ export type BlockedPairs = readonly (readonly [first: readonly string[], second:
 
 /** Which words may not follow one another, by their folded keys. Fixed text between two words does not part them. */
 export class Neighbours {
-  private readonly allowRepeats: boolean;
+  readonly allowRepeats: boolean;
   private readonly blockedAfter = new Map<string, Set<string>[]>();
   private paired: ReadonlySet<string> | undefined;
 
@@ -32,9 +32,17 @@ export class Neighbours {
     return this.paired.has(word);
   }
 
+  /** The words that begin a blocked pair. */
+  get firsts(): string[] {
+    return [...this.blockedAfter.keys()];
+  }
+
+  pairedAfter(previous: string): string[] {
+    return this.blockedAfter.get(previous)?.flatMap((set) => [...set]) ?? [];
+  }
+
   forbiddenAfter(previous: string): string[] {
-    const blocked = this.blockedAfter.get(previous)?.flatMap((set) => [...set]) ?? [];
-    return this.allowRepeats ? blocked : [previous, ...blocked];
+    return this.allowRepeats ? this.pairedAfter(previous) : [previous, ...this.pairedAfter(previous)];
   }
 }
 

@@ -64,9 +64,9 @@ describe('a keyed permutation', () => {
       (bits, noise) => {
         const size = (noise % 2n ** BigInt(bits)) + 1n;
         const order = permutation(size, keyedRandom('shuffle', bits));
-        const image = order.forward(size / 3n);
+        const image = BigInt(order.forward(size / 3n));
         expect(image >= 0n && image < size).toBe(true);
-        expect(order.backward(image)).toBe(size / 3n);
+        expect(BigInt(order.backward(image))).toBe(size / 3n);
       },
     );
     fc.assert(property, { seed: 1, numRuns: 200 });
@@ -74,7 +74,7 @@ describe('a keyed permutation', () => {
 
   it.each([10n ** 6n, 10n ** 15n, 10n ** 40n])('of %s scatters neighbours', (size) => {
     const order = permutation(size, keyedRandom('shuffle', 'k'));
-    const tenth = (i) => Number((10n * order.forward(BigInt(i))) / size);
+    const tenth = (i) => Number((10n * BigInt(order.forward(i))) / size);
     const pairs = Array.from({ length: 5000 }, (_, i) => 10 * tenth(2 * i) + tenth(2 * i + 1));
     expect(chiSquareExcess(pairs, evenly(100))).toBeLessThan(4);
   });
