@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { NamemillError } from '../src/errors.js';
+import { isNamemillError } from '../src/errors.js';
 import { COMMANDS } from './commands/index.js';
 import { ClosedPipe, tell } from './output.js';
 
@@ -20,7 +20,7 @@ function exitStatus(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   tell(`namemill: ${error instanceof Error ? error.message : String(error)}`);
   if (process.env.NAMEMILL_DEBUG && error instanceof Error) tell(error.stack ?? '');
-  return error instanceof NamemillError && error.code === 'usage' ? 2 : 1;
+  return isNamemillError(error) && error.code === 'usage' ? 2 : 1;
 }
 
 run(process.argv.slice(2)).catch((error: unknown) => {

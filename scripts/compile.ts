@@ -1,42 +1,23 @@
 /** Compiles the sources into dist/: the library as ES modules and CommonJS, and the bundled command. */
 import { spawnSync } from 'node:child_process';
-import {
-  chmodSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { type BuildOptions, build } from 'esbuild';
+import { bundleCommand } from './command-bundles.js';
 import { writePackModules } from './pack-modules.js';
 
 const COMMON: BuildOptions = { platform: 'node', target: 'node20', logLevel: 'warning' };
 const AS_COMMONJS: BuildOptions = { format: 'cjs', define: { 'import.meta.url': '__filename' } };
 
-/** The command's fast start needs these inside it. Other packages serve the slow commands and load from node_modules. */
-const BUNDLED = /^(commander|msgpackr|@noble\/hashes)(\/|$)/;
+function filesIn(folder: string, extension: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith(extension))
+    .map((file) => join(folder, file));
+}
 
-const leavePackagesOut: Plugin = {
-  name: 'leave-packages-out',
-  setup(bundler): void {
-    bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
-      kind === 'entry-point' || BUNDLED.test(path) ? undefined : { path, external: true },
-    );
-  },
-};
-
-function sourcesIn(...folders: string[]): string[] {
-  return folders.flatMap((folder) =>
-    readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((file) => file.endsWith('.ts'))
-      .map((file) => join(folder, file)),
-  );
+function copyJson(out: string): void {
+  for (const file of filesIn('src', '.json')) cpSync(file, join(out, file));
 }
 
 function writeDeclarations(out: string): void {
@@ -49,20 +30,12 @@ function writeDeclarations(out: string): void {
 
 async function compile(out: string): Promise<void> {
   await Promise.all([
-    build({ ...COMMON, entryPoints: sourcesIn('src'), format: 'esm', outbase: '.', outdir: join(out, 'esm') }),
-    build({ ...COMMON, ...AS_COMMONJS, entryPoints: sourcesIn('src'), outbase: '.', outdir: join(out, 'cjs') }),
-    build({
-      ...COMMON,
-      ...AS_COMMONJS,
-      entryPoints: ['cli/main.ts'],
-      bundle: true,
-      plugins: [leavePackagesOut],
-      banner: { js: '#!/usr/bin/env node' },
-      outfile: join(out, 'bin/namemill.cjs'),
-    }),
+    build({ ...COMMON, entryPoints: filesIn('src', '.ts'), format: 'esm', outbase: '.', outdir: join(out, 'esm') }),
+    build({ ...COMMON, ...AS_COMMONJS, entryPoints: filesIn('src', '.ts'), outbase: '.', outdir: join(out, 'cjs') }),
+    bundleCommand(join(out, 'bin'), { ...COMMON, ...AS_COMMONJS }),
   ]);
-  chmodSync(join(out, 'bin/namemill.cjs'), 0o755);
   writeFileSync(join(out, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
+  for (const format of ['esm', 'cjs']) copyJson(join(out, format));
   writeDeclarations(out);
   writePackModules(out);
 }

@@ -1,14 +1,25 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { unpack } from 'msgpackr';
+import type { EmbeddedTable } from '../src/pack/embedded.js';
+import type { StoredTable } from '../src/pack/format.js';
+import { readPack } from '../src/pack/read.js';
 
 /** Larger packs would double the size of the package. Bundlers load them as assets, through `openPack`. */
 const MAX_MODULE_BYTES = 2_000_000;
 
-const DECLARATION = "import type { Pack } from '../src/pack/read.js';\ndeclare const pack: Pack;\n";
+const DECLARATION = "import type { Pack } from '../src/pack/pack.js';\ndeclare const pack: Pack;\n";
 
-/** One character a byte: unlike base64, this leaves the words visible to gzip. */
-function byteString(bytes: Buffer): string {
-  return JSON.stringify(bytes.toString('latin1'));
+/** The call that makes the pack. Bytes are one character each: unlike base64, that leaves the words visible to gzip. */
+function embedding(bytes: Buffer, label: string): string {
+  const { name, edition, kind, sources, meta } = readPack(bytes, label);
+  const tables = Object.entries<StoredTable>(unpack(bytes).tables).map(([table, { rows, columns }]): EmbeddedTable => {
+    const stored = Object.entries(columns).map(
+      ([column, { type, data }]) => [column, type, Buffer.from(data).toString('latin1')] as const,
+    );
+    return [table, rows, stored];
+  });
+  return `embeddedPack(${JSON.stringify({ name, edition, kind, sources, meta })}, ${JSON.stringify(tables)})`;
 }
 
 /** Writes `namemill/packs/NAME` for the first edition of each pack, and `namemill/packs/NAME.EDITION` for later ones. */
@@ -22,11 +33,11 @@ export function writePackModules(out: string): void {
     const bytes = name ? readFileSync(join('dist-data', file)) : undefined;
     if (!bytes || bytes.length > MAX_MODULE_BYTES) continue;
     const module = edition === '1' ? name : `${name}.${edition}`;
-    const open = `openPack(Uint8Array.from(${byteString(bytes)}, (byte) => byte.charCodeAt(0)))`;
+    const open = embedding(bytes, file);
     write(
       'esm',
       `${module}.js`,
-      `import { openPack } from '../src/pack/read.js';\nexport default /* @__PURE__ */ ${open};\n`,
+      `import { embeddedPack } from '../src/pack/embedded.js';\nexport default /* @__PURE__ */ ${open};\n`,
     );
     write('esm', `${module}.d.ts`, `${DECLARATION}export default pack;\n`);
     // CommonJS borrows the bytes of the ES module rather than shipping them twice.

@@ -24,6 +24,11 @@ export class NamemillError extends Error {
   }
 }
 
+/** Holds across copies of the class, such as those of the command's separate bundles. */
+export function isNamemillError(error: unknown): error is NamemillError {
+  return error instanceof Error && error.name === 'NamemillError';
+}
+
 /** Quotes a user's text for a message, shortened so that one bad value cannot flood it. */
 export function quote(value: unknown): string {
   const text = String(value);

@@ -8,85 +8,83 @@ import type { Row } from '../../src/space/fast/row.js';
 import { write } from '../output.js';
 
 const WORTHWHILE_COUNT = 20_000;
-const WORDS_A_BATCH = 8192;
-/** Up to here, a random word times the size of a list is exact in a double. */
+const WORDS_A_BATCH = 16_384;
+const MAX_LIST = 0xffff;
 const MAX_ENTRIES = 1 << 21;
 const MAX_PIECE_BYTES = 1024;
 
-/** For each entry: its key, where the flags of the keys it blocks begin, its length, and the place and size of its bytes. */
-const KEY = 0;
-const BLOCKED = 1;
-const LENGTH = 2;
-const START = 3;
-const SIZE = 4;
-const FIELDS = 5;
+const LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+const PADDING = Array.from({ length: 8 }, (_, count) => ' '.repeat(count));
 
-class BulkPrinter {
-  private readonly row: Row;
-  private readonly sizes: Int32Array;
-  private readonly offsets: Int32Array;
-  private readonly thresholds: Uint32Array;
-  private readonly entries: Int32Array;
-  /** Bytes move eight at a time. No eight bytes of UTF-8 read as NaN, so none are altered on the way. */
-  private readonly octets: DataView;
-  private readonly output: Uint8Array;
-  private readonly view: DataView;
-  /** The name that the last batch left unfinished. */
-  private partial = { column: 0, bytes: 0, length: 0, previous: 0 };
+/** Where each item starts, if they lie end to end. */
+function runningTotals(sizes: Int32Array): Int32Array {
+  const starts = new Int32Array(sizes.length + 1);
+  for (let i = 0; i < sizes.length; i++) starts[i + 1] = starts[i]! + sizes[i]!;
+  return starts;
+}
 
-  constructor(row: Row) {
-    this.row = row;
-    this.sizes = Int32Array.from(row.columns, ({ pieces }) => pieces.length);
-    this.thresholds = Uint32Array.from(this.sizes, (size) => 2 ** 32 % size);
-    const last = row.columns.length - 1;
-    const texts = row.columns.flatMap(({ pieces }, i) => (i === last ? pieces.map((piece) => `${piece}\n`) : pieces));
-    const bytes = Buffer.from(`${texts.join('')}${' '.repeat(16)}`);
-    this.octets = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.entries = new Int32Array(texts.length * FIELDS);
-    let [entry, start, longest] = [0, 0, 0];
-    this.offsets = Int32Array.from(row.columns, ({ keyIds, lengths }) => {
-      for (let i = 0; i < keyIds.length; i++, entry++) {
-        const size = Buffer.byteLength(texts[entry]!);
-        this.entries.set([keyIds[i]!, row.blockedAt[keyIds[i]!]!, lengths[i]!, start, size], entry * FIELDS);
-        start += size;
-        longest = Math.max(longest, size);
-      }
-      return entry - keyIds.length;
-    });
-    this.output = new Uint8Array((WORDS_A_BATCH + row.columns.length) * longest + 16);
-    this.view = new DataView(this.output.buffer);
-  }
+/**
+ * A function that prints the names which some random words make, up to a number, and returns how many. It is a closure
+ * because the engine then compiles the tables into the loop as constants.
+ */
+function bulkPrinter(row: Row): (words: Int32Array, wanted: number) => number {
+  const { columns, blockedFlags, repeats, minLength, maxLength } = row;
+  const width = columns.length;
+  const texts = columns.flatMap(({ pieces }, i) => (i === width - 1 ? pieces.map((piece) => `${piece}\n`) : pieces));
+  const sizes = Int32Array.from(columns, ({ pieces }) => pieces.length);
+  const offsets = runningTotals(sizes);
+  // Lemire's method draws again when the low half of the product is below this.
+  const thresholds = sizes.map((size) => 2 ** 32 % size);
+  const keys = new Int32Array(texts.length);
+  const lengths = new Int32Array(texts.length);
+  columns.forEach((column, i) => {
+    keys.set(column.keyIds, offsets[i]);
+    lengths.set(column.lengths, offsets[i]);
+  });
+  const blockedAt = keys.map((key) => row.blockedAt[key]!);
+  const byteSizes = keys.map((_, entry) => Buffer.byteLength(texts[entry]!));
+  const starts = runningTotals(byteSizes.map((size) => (size + 7) >> 3));
+  // Bytes move as doubles. No eight bytes of UTF-8 read as NaN, so none are altered on the way.
+  const padded = texts.map((text, entry) => text + PADDING[-byteSizes[entry]! & 7]);
+  const octets = new Float64Array(new TextEncoder().encode(`${padded.join('')}${' '.repeat(8)}`).buffer);
+  const output = new Uint8Array((WORDS_A_BATCH + width) * byteSizes.reduce((a, b) => Math.max(a, b)) + 16);
+  const view = new DataView(output.buffer);
+  /** The column, bytes, length and last entry of the name that a batch left unfinished. */
+  const unfinished = new Int32Array(4);
 
-  /** Prints the names that these random words make, up to a number, and returns how many. */
-  print(words: Int32Array, wanted: number): number {
-    const { sizes, offsets, thresholds, entries, octets, view } = this;
-    const { blockedFlags, repeats, minLength, maxLength } = this.row;
-    let { column, bytes: end, length, previous } = this.partial;
+  return (words, wanted) => {
+    let column = unfinished[0]!;
+    let end = unfinished[1]!;
+    let length = unfinished[2]!;
+    let previous = unfinished[3]!;
     let lineStart = 0;
     let made = 0;
-    for (let i = 0; i < words.length && made < wanted; i++) {
+    for (let i = 0; i < words.length; i++) {
+      const word = words[i]!;
       const size = sizes[column]!;
-      if (Math.imul(words[i]!, size) >>> 0 < thresholds[column]!) continue;
-      const entry = (offsets[column]! + (((words[i]! >>> 0) * size * 2.3283064365386963e-10) | 0)) * FIELDS;
-      const key = entries[entry + KEY]!;
-      length += entries[entry + LENGTH]!;
+      if (Math.imul(word, size) >>> 0 < thresholds[column]! >>> 0) continue;
+      // The high half of word times size, in steps that each stay within 32 bits.
+      const entry =
+        offsets[column]! + ((Math.imul(word >>> 16, size) + (Math.imul(word & 0xffff, size) >>> 16)) >>> 16);
+      const key = keys[entry]!;
+      length = (length + lengths[entry]!) | 0;
       let kept = length <= maxLength;
       if (column > 0) {
-        if (key === entries[previous + KEY] && !repeats) kept = false;
-        if (blockedFlags[entries[previous + BLOCKED]! + (key >> 3)]! & (1 << (key & 7))) kept = false;
+        if (!repeats && key === keys[previous]) kept = false;
+        if (blockedFlags[blockedAt[previous]! + (key >> 3)]! & (1 << (key & 7))) kept = false;
       }
       let at = end;
-      let from = entries[entry + START]!;
-      end += entries[entry + SIZE]!;
+      let from = starts[entry]!;
+      end = (end + byteSizes[entry]!) | 0;
       do {
-        view.setFloat64(at, octets.getFloat64(from, true), true);
-        view.setFloat64(at + 8, octets.getFloat64(from + 8, true), true);
-        at += 16;
-        from += 16;
+        view.setFloat64(at, octets[from]!, true);
+        view.setFloat64((at + 8) | 0, octets[from + 1]!, true);
+        at = (at + 16) | 0;
+        from += 2;
       } while (at < end);
       previous = entry;
-      if (kept && ++column < sizes.length) continue;
-      if (kept && length >= minLength) {
+      if (++column < width && kept) continue;
+      if (kept && length >= minLength && made < wanted) {
         lineStart = end;
         made++;
       }
@@ -94,17 +92,19 @@ class BulkPrinter {
       column = 0;
       length = 0;
     }
-    write(this.output.subarray(0, lineStart));
-    this.output.copyWithin(0, lineStart, end);
-    this.partial = { column, bytes: end - lineStart, length, previous };
+    write(output.subarray(0, lineStart));
+    output.copyWithin(0, lineStart, end);
+    unfinished.set([column, end - lineStart, length, previous]);
     return made;
-  }
+  };
 }
 
 function suitsBulk({ columns }: Row): boolean {
   return (
-    columns.every(({ even, pieces }) => even && pieces.every((piece) => 3 * piece.length <= MAX_PIECE_BYTES)) &&
-    columns.reduce((sum, { pieces }) => sum + pieces.length, 0) <= MAX_ENTRIES
+    columns.every(
+      ({ even, pieces }) =>
+        even && pieces.length <= MAX_LIST && pieces.every((piece) => 3 * piece.length <= MAX_PIECE_BYTES),
+    ) && columns.reduce((sum, { pieces }) => sum + pieces.length, 0) <= MAX_ENTRIES
   );
 }
 
@@ -112,9 +112,13 @@ function suitsBulk({ columns }: Row): boolean {
 export function printInBulk(namer: Namer, count: number): boolean {
   const { space, random } = namer.source;
   const row = count >= WORTHWHILE_COUNT && !space.rules.excluded && space.speedUp();
-  if (!row || !suitsBulk(row) || !(random instanceof Xoshiro)) return false;
-  const printer = new BulkPrinter(row);
+  if (!row || !suitsBulk(row) || !(random instanceof Xoshiro) || !LITTLE_ENDIAN) return false;
+  const print = bulkPrinter(row);
   const words = new Int32Array(WORDS_A_BATCH);
-  for (let left = count; left > 0; left -= printer.print(words, Math.min(left, WORDS_A_BATCH))) random.fill(words);
+  // Small batches come first, so that the engine has seen all of `print` before it compiles the loop.
+  for (let left = count, batch = 32; left > 0; batch = Math.min(2 * batch, WORDS_A_BATCH)) {
+    random.fill(words.subarray(0, batch));
+    left -= print(words.subarray(0, batch), Math.min(left, batch));
+  }
   return true;
 }

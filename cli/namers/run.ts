@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { NamemillError } from '../../src/errors.js';
+import { isNamemillError, NamemillError } from '../../src/errors.js';
 import type { Namer } from '../../src/namers/namer.js';
 import { actionOf, flagName } from './actions.js';
 import type { NamerFlags } from './flags.js';
 
 /** The library's messages say "the option maxLength" where the command's user needs `--max-length`. */
 function inFlags(error: unknown, command: Command): unknown {
-  if (!(error instanceof NamemillError)) return error;
+  if (!isNamemillError(error)) return error;
   const known = new Set(command.options.map((option) => option.long));
   const message = error.message.replace(/\bthe option (\w+)/gi, (whole, key: string) =>
     known.has(flagName(key)) ? flagName(key) : whole,

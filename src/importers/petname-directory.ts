@@ -1,5 +1,5 @@
 import { NamemillError } from '../errors.js';
-import { type PetnameSlot, petnameSlots } from '../namers/petname.js';
+import { type PetnameSlot, petnameSlots } from '../namers/phrase.js';
 
 /** Older petname tools call the nouns names. */
 const FILES = { adverb: ['adverbs.txt'], adjective: ['adjectives.txt'], noun: ['nouns.txt', 'names.txt'] };

@@ -1,8 +1,8 @@
-import { NamemillError, quote } from '../errors.js';
+import { NamemillError } from '../errors.js';
 import { Edition, type Shelf, withPacks } from '../pack/shelf.js';
 import { permutation } from '../random/permutation.js';
-import { CallerRandom, type Random } from '../random/random.js';
-import { freshRandom, type Key, keyedRandom } from '../random/seed.js';
+import type { Random } from '../random/random.js';
+import { type Key, keyedRandom } from '../random/seed.js';
 import { remember } from '../remember.js';
 import { distinctNames } from '../space/distinct.js';
 import { type Part, partsOf } from '../space/graph.js';
@@ -10,7 +10,7 @@ import type { NarrowedSpace } from '../space/narrowed-space.js';
 import { log2, ratio } from '../stats/big.js';
 import { distinctSize, profileOf } from '../stats/profile.js';
 import { type Profile, type Stats, statsOf } from '../stats/stats.js';
-import { collection, knownOptions, usage, wholeNumber } from '../validate.js';
+import { collection, knownOptions, wholeNumber } from '../validate.js';
 import { type Blueprint, type Constraints, constrain, constraintsOf } from './constraints.js';
 import { impossible } from './impossible.js';
 import type { NamerOptions } from './options.js';
@@ -25,6 +25,7 @@ import {
   requireOneReading,
 } from './order.js';
 import { createPool, type Pool, type PoolOptions } from './pool.js';
+import { drawingEdition, randomOf } from './seeding.js';
 
 /** An array of more names than this would not fit in a default heap. Iterate instead. */
 const MAX_TAKE = 16_000_000;
@@ -49,13 +50,6 @@ interface Version {
   order?: NameOrder;
 }
 
-function randomOf({ seed, random }: NamerOptions): Random {
-  if (random === undefined) return seed === undefined ? freshRandom() : keyedRandom('seed', seed);
-  if (seed !== undefined) throw usage('Give the option seed or the option random, not both.');
-  if (typeof random !== 'function') throw usage(`The option random must be a function, not ${quote(random)}.`);
-  return new CallerRandom(random);
-}
-
 /** A set of names with a probability on each. */
 export class Namer implements NameOrder {
   private readonly build: (edition: number) => Blueprint;
@@ -69,18 +63,11 @@ export class Namer implements NameOrder {
   /** @internal */
   constructor(base: Shelf, options: NamerOptions, build: (data: Edition) => Blueprint) {
     const shelf = withPacks(base, options.packs);
-    const { edition, seed } = options;
-    if (edition !== undefined && wholeNumber('edition', edition, 1) > shelf.newest) {
-      throw new NamemillError(
-        'missing-pack',
-        `There is no edition ${edition}: the newest here is ${shelf.newest}. Upgrade namemill, or use that one.`,
-      );
-    }
     this.build = (number) => build(new Edition(shelf, number));
     this.constraints = constraintsOf(options);
     this.random = randomOf(options);
-    this.stableEdition = edition ?? 1;
-    this.current = this.version(edition ?? (seed === undefined && !options.random ? shelf.newest : 1));
+    this.stableEdition = options.edition ?? 1;
+    this.current = this.version(drawingEdition(shelf, options));
     if (options.reversible) requireOneReading(this.stable.space.counted);
   }
 

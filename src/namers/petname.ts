@@ -1,15 +1,11 @@
 import type { Shelf } from '../pack/shelf.js';
 import type { WordList } from '../space/word-list.js';
 import { type Dictionary, wordListOf } from '../templates/dictionary.js';
-import { knownOptions, wholeNumber } from '../validate.js';
+import { knownOptions } from '../validate.js';
 import { Namer } from './namer.js';
 import { NAMER_OPTIONS } from './options.js';
-import { MAX_WORDS, PHRASE_OPTIONS, type PhraseOptions, phrase } from './phrase.js';
+import { PETNAME_SLOTS, type PetnameSlot, PHRASE_OPTIONS, type PhraseOptions, petnameSlots, phrase } from './phrase.js';
 import { Words } from './words.js';
-
-const SLOTS = ['adverb', 'adjective', 'noun'] as const;
-
-export type PetnameSlot = (typeof SLOTS)[number];
 
 export interface PetnameOptions extends PhraseOptions {
   /** From 1 to 255, 2 by default: a noun, an adjective before it, and adverbs before that. */
@@ -18,17 +14,10 @@ export interface PetnameOptions extends PhraseOptions {
   readonly dictionaries?: Readonly<Partial<Record<PetnameSlot, Dictionary>>> | undefined;
 }
 
-export function petnameSlots(words = 2): PetnameSlot[] {
-  return Array.from(
-    { length: wholeNumber('words', words, 1, MAX_WORDS) },
-    (_, i) => SLOTS[Math.max(0, i - words + 3)]!,
-  );
-}
-
 export function createPetname(shelf: Shelf, options: PetnameOptions): Namer {
   knownOptions('petname', options, ['words', 'dictionaries', ...PHRASE_OPTIONS, ...NAMER_OPTIONS]);
   const { dictionaries = {} } = options;
-  knownOptions('The option dictionaries', dictionaries, SLOTS);
+  knownOptions('The option dictionaries', dictionaries, PETNAME_SLOTS);
   const slots = petnameSlots(options.words);
   const own = new Map<PetnameSlot, WordList>();
   for (const slot of new Set(slots)) if (dictionaries[slot]) own.set(slot, wordListOf(dictionaries[slot], slot));

@@ -1,7 +1,7 @@
 import { list, type Space, sequence, text } from '../space/space.js';
 import type { WordList } from '../space/word-list.js';
 import { JOINERS } from '../text/case.js';
-import { lineOfText } from '../validate.js';
+import { lineOfText, wholeNumber } from '../validate.js';
 import type { NamerOptions } from './options.js';
 import type { Tier } from './words.js';
 
@@ -20,6 +20,17 @@ export interface PhraseOptions extends NamerOptions {
 }
 
 export const PHRASE_OPTIONS = ['lists', 'separator', 'prefix', 'suffix'] as const;
+
+export const PETNAME_SLOTS = ['adverb', 'adjective', 'noun'] as const;
+
+export type PetnameSlot = (typeof PETNAME_SLOTS)[number];
+
+export function petnameSlots(words = 2): PetnameSlot[] {
+  return Array.from(
+    { length: wholeNumber('words', words, 1, MAX_WORDS) },
+    (_, i) => PETNAME_SLOTS[Math.max(0, i - words + 3)]!,
+  );
+}
 
 export function phrase(slots: readonly (readonly [slot: string, words: WordList])[], options: PhraseOptions): Space {
   const fixed = (option: 'prefix' | 'suffix'): Space[] => {

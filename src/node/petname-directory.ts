@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { NamemillError } from '../errors.js';
 import { petnameLists } from '../importers/petname-directory.js';
-import type { PetnameSlot } from '../namers/petname.js';
+import type { PetnameSlot } from '../namers/phrase.js';
 
 function utf8(bytes: Uint8Array, path: string): string {
   try {

@@ -1,9 +1,10 @@
 import { quote } from '../errors.js';
 import { remember } from '../remember.js';
 import { WordList } from '../space/word-list.js';
+import type { Lines } from '../text/lines.js';
 import type { Pack } from './read.js';
 
-const lists = new WeakMap<readonly string[], WordList>();
+const lists = new WeakMap<Lines, WordList>();
 
 /** Cumulative weights that rise at every row, as drawing needs. */
 export function cumulativeOf(pack: Pack, table: string): Float64Array {
@@ -18,7 +19,7 @@ export function cumulativeOf(pack: Pack, table: string): Float64Array {
 
 /** A text column as a list, weighted if its table has weights. */
 export function listOf(pack: Pack, table: string, column: string): WordList {
-  const words = pack.text(table, column);
+  const words = pack.lines(table, column);
   return remember(
     lists,
     words,

@@ -5,7 +5,7 @@ import { Counted } from './counted.js';
 import { Row } from './fast/row.js';
 import { Holes } from './holes.js';
 import type { Rules } from './rules.js';
-import { Sampler } from './sampler.js';
+import { MAX_ATTEMPTS, Sampler } from './sampler.js';
 import { leavesOf, type Space } from './space.js';
 import { unfold } from './unfold.js';
 
@@ -17,7 +17,6 @@ import { unfold } from './unfold.js';
 const PROBE_SEED = Uint8Array.from({ length: 16 }, (_, i) => 37 * i + 11);
 const PROBE_SUCCESSES = 4;
 const PROBES = { lists: 96, invented: 4096 };
-const MAX_ATTEMPTS = 100_000;
 const MAX_EXCLUDED_DRAWS = 64;
 
 /** The fast path gives the same names, but takes some milliseconds to set up. */

@@ -12,6 +12,9 @@ import type { Rules } from './rules.js';
 import { countWhile, entryAt } from './search.js';
 import type { ChainSpace, ChoiceSpace, ListSpace, Space } from './space.js';
 
+/** Only a stuck source of randomness fails this often in a row. */
+export const MAX_ATTEMPTS = 100_000;
+
 /** Appends to the attempt, and says whether it is still within the rules. */
 type Step = (random: Random) => boolean;
 
@@ -97,7 +100,7 @@ export class Sampler {
       if (initial !== undefined && !this.alliterates(key)) return false;
       if (this.previous !== undefined && neighbours?.forbids(this.previous, key)) return false;
       this.previous = key;
-      return this.append(list.words[index]!, length);
+      return this.append(list.word(index), length);
     };
   }
 

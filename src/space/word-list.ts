@@ -1,23 +1,24 @@
 import { NamemillError, quote } from '../errors.js';
 import type { Random } from '../random/random.js';
 import { fold, lengthOf } from '../text/length.js';
+import { Lines } from '../text/lines.js';
 import { entryAt } from './search.js';
 import { wholeWeights } from './weights.js';
 
 /** Words with positive integer weights. */
 export class WordList {
-  readonly words: readonly string[];
+  private readonly entries: readonly string[] | Lines;
   /** Absent when every word weighs 1. */
   readonly cumulative: Float64Array | undefined;
   /** What each word was before it was styled or transformed. Neighbour rules compare these. */
-  private readonly sources: readonly string[];
+  private readonly originals: readonly string[] | undefined;
   private keys: (string | undefined)[] | undefined;
   private lengths: Uint32Array | undefined;
 
-  constructor(words: readonly string[], cumulative?: Float64Array, sources = words) {
-    this.words = words;
+  constructor(words: readonly string[] | Lines, cumulative?: Float64Array, sources?: readonly string[]) {
+    this.entries = words;
     this.cumulative = cumulative;
-    this.sources = sources;
+    this.originals = sources;
   }
 
   /** From integer weights. Words of weight 0 can never be drawn, so they are not part of the list. */
@@ -67,7 +68,19 @@ export class WordList {
   }
 
   get size(): number {
-    return this.words.length;
+    return this.entries.length;
+  }
+
+  get words(): readonly string[] {
+    return this.entries instanceof Lines ? this.entries.all : this.entries;
+  }
+
+  private get sources(): readonly string[] {
+    return this.originals ?? this.words;
+  }
+
+  word(index: number): string {
+    return this.entries.at(index)!;
   }
 
   get total(): number {
@@ -80,18 +93,18 @@ export class WordList {
 
   key(index: number): string {
     this.keys ??= new Array(this.size);
-    this.keys[index] ??= fold(this.sources[index]!);
+    this.keys[index] ??= fold(this.originals?.[index] ?? this.word(index));
     return this.keys[index];
   }
 
   length(index: number): number {
     this.lengths ??= new Uint32Array(this.size);
-    this.lengths[index] ||= lengthOf(this.words[index]!);
+    this.lengths[index] ||= lengthOf(this.word(index));
     return this.lengths[index];
   }
 
   draw(random: Random): number {
-    return this.cumulative ? entryAt(this.cumulative, random.below(this.total)) : random.below(this.words.length);
+    return this.cumulative ? entryAt(this.cumulative, random.below(this.total)) : random.below(this.size);
   }
 
   /** Keeps the weights as they are, so that the totals of two selections from one list can be compared. */
@@ -131,6 +144,6 @@ export class WordList {
 
   /** The same words, each as likely as any other. */
   even(): WordList {
-    return this.cumulative ? new WordList(this.words, undefined, this.sources) : this;
+    return this.cumulative ? new WordList(this.entries, undefined, this.originals) : this;
   }
 }

@@ -4,6 +4,7 @@ import { Packr, unpack } from 'msgpackr';
 import { describe, expect, it } from 'vitest';
 import { openPack, pattern, petname } from '../../src/core.js';
 import { crc32 } from '../../src/pack/crc32.js';
+import { isPlainMessagePack } from '../../src/pack/plain.js';
 import { encodePack } from '../../src/pack/write.js';
 
 const header = { name: 'pets', edition: 1, kind: 'names', sources: [], meta: {} };
@@ -65,6 +66,23 @@ describe('a pack', () => {
     }
     const newer = packr.pack({ ...unpack(Buffer.from(bytes)), version: 2 });
     expect(() => openPack(newer)).toThrow(failure('newer-pack', /version 2.*Upgrade/));
+  });
+
+  it('holds any plain MessagePack, and nothing else', () => {
+    const packr = new Packr({ useRecords: false });
+    const property = fc.property(fc.jsonValue({ maxDepth: 5 }), (value) =>
+      isPlainMessagePack(packr.pack([value, 'x'.repeat(70_000), 2 ** 40, -300])),
+    );
+    fc.assert(property, { seed: 1 });
+    const refused = [
+      new Packr().pack({ record: 1 }),
+      packr.pack(new Date()),
+      [0xdd, 0xff, 0xff, 0xff, 0xff, 1],
+      [...new Array(99).fill(0x91), 1],
+      [1, 2],
+    ];
+    expect(refused.map((other) => isPlainMessagePack(Uint8Array.from(other)))).toEqual(new Array(5).fill(false));
+    expect(() => openPack(encodePack({ ...header, meta: { made: new Date(0) }, tables: {} }))).toThrow(/not plain/);
   });
 
   it('refuses to store what it could not give back', () => {
