@@ -161,7 +161,10 @@ describe('words', () => {
 
   test('large has no slurs or obscenities', () => {
     expect(
-      among(everyWord(tiers.large), 'fuck shit cunt bitch whore slut faggot retarded rape burro slave woodcock'),
+      among(
+        everyWord(tiers.large),
+        'fuck shit cunt bitch whore slut faggot retarded rape racial throbbing burro slave woodcock',
+      ),
     ).toEqual([]);
   });
 
