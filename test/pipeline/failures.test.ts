@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { build } from '../../pipeline/build.js';
 import { BIN, namemill, ROOT, scratch } from '../support/cli.js';
@@ -103,7 +103,8 @@ describe('faulty SQL', () => {
 
 test('without DuckDB, the command says how to install it', () => {
   // NODE_PATH serves the bundle's require() calls, but not the import() of DuckDB.
-  const folder = scratch({ 'namemill.cjs': readFileSync(BIN) });
+  const folder = scratch();
+  cpSync(dirname(BIN), folder, { recursive: true });
   const env = { ...process.env, NODE_PATH: join(ROOT, 'node_modules') };
   const { status, stderr } = spawnSync(process.execPath, ['namemill.cjs', 'build'], {
     cwd: folder,
