@@ -10,7 +10,7 @@ async function run(argv: readonly string[]): Promise<void> {
     .version(manifest.version)
     .exitOverride();
   // Only the command that was asked for is loaded: one name should not wait for the rest of the program.
-  const wanted = COMMANDS.get(argv[0] ?? '');
+  const wanted = argv[0] === 'completions' ? undefined : COMMANDS.get(argv[0] ?? '');
   for (const load of wanted ? [wanted] : COMMANDS.values()) (await load())(program);
   await program.parseAsync(argv, { from: 'user' });
 }

@@ -31,6 +31,8 @@ export function isNamemillError(error: unknown): error is NamemillError {
 
 /** Quotes a user's text for a message, shortened so that one bad value cannot flood it. */
 export function quote(value: unknown): string {
-  const text = String(value);
+  // An object from JSON can have a `toString` that is not a function.
+  const text =
+    typeof value === 'object' && value !== null ? (Array.isArray(value) ? 'an array' : 'an object') : String(value);
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
 }

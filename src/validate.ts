@@ -28,6 +28,13 @@ export function collection<Item>(option: string, value: Iterable<Item>): Item[] 
   throw usage(`The option ${option} must be an array or another collection, not ${quote(value)}.`);
 }
 
+/** The entries of an option that maps names to values. */
+export function entriesOf<Value>(option: string, value: Readonly<Record<string, Value>> = {}): [string, Value][] {
+  if (typeof value === 'object' && value !== null && !Array.isArray(value))
+    return value instanceof Map ? [...value] : Object.entries(value);
+  throw usage(`The option ${option} must be an object, not ${quote(value)}.`);
+}
+
 /** One number, or a range as `3-6` or `[3, 6]`. */
 export type Range = number | string | readonly [from: number, to: number];
 

@@ -8,8 +8,10 @@ export const COMMANDS = new Map<string, () => Promise<Register>>([
   ['petname', async () => (await import('./petname.js')).register],
   ['id', async () => (await import('./id.js')).register],
   ['pattern', async () => (await import('./pattern.js')).register],
+  ['cultures', async () => (await import('./cultures.js')).register],
   ['words', async () => (await import('./words.js')).register],
 
   ['inspect', async () => (await import('./inspect.js')).register],
   ['build', async () => (await import('./build.js')).register],
+  ['completions', async () => (await import('./completions.js')).register],
 ]);

@@ -56,7 +56,9 @@ function initialFrom(alliterate: boolean | string): string | undefined {
 }
 
 export function constraintsOf(options: NamerOptions): Constraints {
-  const exclude = collection('exclude', options.exclude ?? []).map((name) => fold(lineOfText('exclude', name)));
+  const exclude = collection('exclude', options.exclude ?? []).flatMap((name) =>
+    [lineOfText('exclude', name), name].map(fold),
+  );
   return {
     minLength: given(options.minLength, (value) => wholeNumber('minLength', value, 0)),
     maxLength: given(options.maxLength, (value) => wholeNumber('maxLength', value, 0)),

@@ -5,7 +5,7 @@ import type { Random } from '../random/random.js';
 import { type Key, keyedRandom } from '../random/seed.js';
 import { remember } from '../remember.js';
 import { distinctNames } from '../space/distinct.js';
-import { type Part, partsOf } from '../space/graph.js';
+import { type Part, type Path, partsOf } from '../space/graph.js';
 import type { NarrowedSpace } from '../space/narrowed-space.js';
 import { log2, ratio } from '../stats/big.js';
 import { distinctSize, profileOf } from '../stats/profile.js';
@@ -17,7 +17,9 @@ import type { NamerOptions } from './options.js';
 import {
   type Ambiguity,
   ambiguityOf,
+  asSpelt,
   type ByteNames,
+  bothForms,
   byteNamesOf,
   composed,
   type NameOrder,
@@ -95,7 +97,7 @@ export class Namer implements NameOrder {
   takeUnique(count: number, options: { include?: Iterable<string>; exclude?: Iterable<string> } = {}): string[] {
     knownOptions('takeUnique', options, ['include', 'exclude']);
     const names = [...new Set(collection('include', options.include ?? []))];
-    const avoided = new Set([...names, ...collection('exclude', options.exclude ?? [])].map(composed));
+    const avoided = new Set([...names, ...collection('exclude', options.exclude ?? [])].flatMap(bothForms));
     const wanted = names.length + wholeNumber('count', count, 0, MAX_TAKE);
     for (const source = this.unique(); names.length < wanted; ) {
       const { done, value } = source.next();
@@ -149,7 +151,8 @@ export class Namer implements NameOrder {
 
   /** The words of a name with their slots, or undefined if it is not one of these names. */
   parts(name: string): Part[] | undefined {
-    const path = this.current.space.counted.pathOf(composed(name)) ?? this.stable.space.counted.pathOf(composed(name));
+    const pathIn = ({ space: { counted } }: Version): Path | undefined => counted.pathOf(asSpelt(counted, name));
+    const path = pathIn(this.current) ?? pathIn(this.stable);
     return path && partsOf(path);
   }
 
@@ -160,7 +163,7 @@ export class Namer implements NameOrder {
 
   score(name: string): Score {
     const { space, blueprint } = this.current;
-    const weight = space.counted.weightOf(composed(name));
+    const weight = space.counted.weightOf(asSpelt(space.counted, name));
     const judged = blueprint.judge?.(composed(name));
     if (weight === 0n) return { name, probability: 0, ...judged };
     const { mass } = space.counted;

@@ -33,6 +33,16 @@ export function composed(name: string): string {
   return name.normalize('NFC');
 }
 
+/** Both forms of a name. Words are composed, but two pieces can meet in a way that composing would change. */
+export function bothForms(name: string): string[] {
+  return [name, composed(name)];
+}
+
+/** The form in which the space spells a name that may have been typed with decomposed accents. */
+export function asSpelt(counted: Counted, name: string): string {
+  return composed(name) === name || counted.weightOf(name) > 0n ? name : composed(name);
+}
+
 export function ambiguityOf(counted: Counted): Ambiguity | undefined {
   const name = counted.ambiguousName();
   if (name === undefined) return undefined;
@@ -72,7 +82,7 @@ export function orderOf(counted: Counted, shuffle?: Permutation): NameOrder {
       return counted.nameAt(shuffle ? shuffle.forward(index) : index);
     },
     indexOf(name) {
-      const path = counted.pathOf(composed(name));
+      const path = counted.pathOf(asSpelt(counted, name));
       if (!path) return -1n;
       const index = counted.indexOf(path);
       return shuffle ? BigInt(shuffle.backward(index)) : index;

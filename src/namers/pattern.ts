@@ -7,7 +7,7 @@ import { wholeWeights } from '../space/weights.js';
 import { TEMPLATE_OPTIONS, type TemplateOptions, templateCompiler } from '../templates/compile.js';
 import { parseTemplate, slotsOf, type Template } from '../templates/parse.js';
 import { USER_LIST_OPTIONS, type UserListOptions, UserLists } from '../templates/user-lists.js';
-import { collection, knownOptions, usage } from '../validate.js';
+import { collection, entriesOf, knownOptions, usage } from '../validate.js';
 import { bySex, eitherSex } from './by-sex.js';
 import { Namer } from './namer.js';
 import { NAMER_OPTIONS, type NamerOptions } from './options.js';
@@ -75,7 +75,9 @@ export function createPattern(shelf: Shelf, source: string | readonly string[] |
   const given = typeof source === 'string' || Array.isArray(source) ? { templates: [source].flat() } : source;
   knownOptions('A recipe', given, ['templates', ...PATTERN_OPTIONS]);
   const overrides = Object.entries(extra).filter(([, value]) => value !== undefined);
-  const dictionaries = { ...(given as Recipe).dictionaries, ...extra.dictionaries };
+  const dictionaries = Object.fromEntries(
+    [given as Recipe, extra].flatMap((own) => entriesOf('dictionaries', own.dictionaries)),
+  );
   const recipe: Recipe = { ...(given as Recipe), ...Object.fromEntries(overrides), dictionaries };
   const templates = weightedTemplates(recipe);
   const own = new UserLists(recipe);

@@ -5,7 +5,7 @@ import { leavesOf, mapLeaves, type Space } from '../space/space.js';
 import { WordList } from '../space/word-list.js';
 import { collection, knownOptions, usage } from '../validate.js';
 import { type Blueprint, type Constraints, constrain } from './constraints.js';
-import { composed } from './order.js';
+import { bothForms } from './order.js';
 
 export interface PoolOptions {
   /** Makes a name when the pool is empty. The pool does not track such names. Without it, `take` throws. */
@@ -37,7 +37,7 @@ function withWords(space: Space, words: readonly string[], wanted: string | unde
 
 export function createPool(start: Blueprint, constraints: Constraints, random: Random, options: PoolOptions): Pool {
   knownOptions('pool', options, ['fallback', 'inUse']);
-  const inUse = new Set(collection('inUse', options.inUse ?? []).map(composed));
+  const inUse = new Set(collection('inUse', options.inUse ?? []).flatMap(bothForms));
   let blueprint = start;
   let draws = new DistinctDraws(constrain(blueprint, constraints), inUse);
   return {
@@ -50,7 +50,7 @@ export function createPool(start: Blueprint, constraints: Constraints, random: R
         'Every name of the pool is in use. Release some, add words, or give it a fallback.',
       );
     },
-    release: (name) => draws.release(composed(name)),
+    release: (name) => bothForms(name).some((form) => draws.release(form)),
     add(words, slot) {
       const added = WordList.of(typeof words === 'string' ? [words] : collection('words', words), 'the new words');
       blueprint = { ...blueprint, space: withWords(blueprint.space, added.words, slot) };

@@ -1,6 +1,6 @@
 import { remember } from '../remember.js';
 import { choice, mapLeaves, type Space, text } from '../space/space.js';
-import { usage } from '../validate.js';
+import { entriesOf, usage } from '../validate.js';
 import { digitSpace, isDigitOption, isDigitSlot, joinDigits } from './digits.js';
 import type { Slot, Template } from './parse.js';
 import { applyOption, applyTransform, type Formatter, type SlotContext, type Transform } from './slot-options.js';
@@ -25,8 +25,8 @@ export function templateCompiler(
   options: TemplateOptions,
   language?: string,
 ): (template: Template) => Space[] {
-  const context: SlotContext = { transforms: new Map(Object.entries(options.transforms ?? {})), language };
-  const formatters = new Map(Object.entries(options.formatters ?? {}));
+  const context: SlotContext = { transforms: new Map(entriesOf('transforms', options.transforms)), language };
+  const formatters = new Map(entriesOf('formatters', options.formatters));
   const compiled = new Map<string, Space>();
 
   const named = (name: string, slot: Slot): Space => {

@@ -24,7 +24,7 @@ export function isGrouped(dictionary: Dictionary | GroupedDictionary): dictionar
   return typeof groups === 'object' && groups !== null;
 }
 
-function entriesOf(dictionary: Dictionary, label: string): Iterable<string | readonly [string, number]> {
+function pairsOf(dictionary: Dictionary, label: string): Iterable<string | readonly [string, number]> {
   if (typeof dictionary !== 'object' || dictionary === null) {
     throw usage(`Give ${label} as an array of words, not ${quote(dictionary)}.`);
   }
@@ -44,7 +44,7 @@ function entriesOf(dictionary: Dictionary, label: string): Iterable<string | rea
 
 export function wordListOf(dictionary: Dictionary, name: string): WordList {
   const label = `the list ${quote(name)}`;
-  const list = WordList.of(entriesOf(dictionary, label), label);
+  const list = WordList.of(pairsOf(dictionary, label), label);
   if (list.size === 0)
     throw new NamemillError('bad-data', `There are no words in ${label}. Give it at least one, with a weight above 0.`);
   return list;

@@ -2,7 +2,7 @@ import { quote } from '../errors.js';
 import { choice, list, type Space } from '../space/space.js';
 import { wholeWeights } from '../space/weights.js';
 import type { WordList } from '../space/word-list.js';
-import { usage } from '../validate.js';
+import { entriesOf, usage } from '../validate.js';
 import { type Dictionary, type GroupedDictionary, isGrouped, wordListOf } from './dictionary.js';
 
 export interface UserListOptions {
@@ -24,8 +24,8 @@ export class UserLists {
   private readonly grouped = new Map<string, Map<string, WordList>>();
   private readonly weights: Map<string, number>;
 
-  constructor({ dictionaries = {}, groupWeights = {}, group }: UserListOptions) {
-    for (const [written, dictionary] of Object.entries(dictionaries)) {
+  constructor({ dictionaries, groupWeights, group }: UserListOptions) {
+    for (const [written, dictionary] of entriesOf('dictionaries', dictionaries)) {
       const name = written.normalize('NFC');
       if (!/^[^{}|:\s]([^{}|:]*[^{}|:\s])?$/.test(name))
         throw usage(`${quote(name)} cannot name a slot: leave out braces, bars and colons.`);
@@ -39,7 +39,7 @@ export class UserLists {
         for (const [own, words] of groups) this.plain.set(`${name}.${own}`, words);
       }
     }
-    this.weights = new Map(Object.entries(groupWeights));
+    this.weights = new Map(entriesOf('groupWeights', groupWeights));
     const groups = new Set([...this.grouped.values()].flatMap((own) => [...own.keys()]));
     for (const wanted of [...this.weights.keys(), ...(group === undefined ? [] : [group])]) {
       if (!groups.has(wanted))
