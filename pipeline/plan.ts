@@ -1,5 +1,8 @@
 import { join } from 'node:path';
 import { NamemillError } from '../src/errors.js';
+import { entriesStep } from './cultures/entries.js';
+import { readCultures } from './cultures/recipe.js';
+import { trainStep } from './cultures/train.js';
 import { packStep, packStepName, readPackPlans } from './emit.js';
 import { fetchStep } from './fetch.js';
 import { ingestStep } from './ingest.js';
@@ -9,6 +12,7 @@ import { CENSUS_SURNAMES } from './readers/census.js';
 import { CITIES } from './readers/cities.js';
 import { LABEL_FILES } from './readers/label-files.js';
 import { labelStep } from './readers/labels.js';
+import { LOCALE_NAMES } from './readers/locale-names.js';
 import { SSA_TABLES } from './readers/ssa.js';
 import { WORD_LIST_TABLES } from './readers/word-lists.js';
 import { WORDNET_TABLES } from './readers/wordnet.js';
@@ -17,7 +21,7 @@ import { SPELLINGS } from './spellings.js';
 import { STAGES, type Step } from './step.js';
 import { sourcesStep, warehouseStep } from './warehouse.js';
 
-const RAW_TABLES = [...SSA_TABLES, CENSUS_SURNAMES, CITIES, ...WORDNET_TABLES, ...WORD_LIST_TABLES];
+const RAW_TABLES = [...SSA_TABLES, CENSUS_SURNAMES, CITIES, LOCALE_NAMES, ...WORDNET_TABLES, ...WORD_LIST_TABLES];
 
 export interface Plan {
   readonly steps: readonly Step[];
@@ -29,6 +33,8 @@ export interface Plan {
 export function planBuild(rawData: string, sqlFolder: string, work: string): Plan {
   const sources = readSources(rawData);
   const packs = readPackPlans(rawData);
+  const cultures = readCultures(rawData);
+  const trained = cultures.map((culture) => trainStep(culture, sources));
   for (const { source } of RAW_TABLES) findSource(sources, source);
   const steps = [
     ...sources.map((source) => fetchStep(source, rawData)),
@@ -36,12 +42,14 @@ export function planBuild(rawData: string, sqlFolder: string, work: string): Pla
     ...LABEL_FILES.map((label) => labelStep(label, rawData)),
     ...RAW_TABLES.map(ingestStep),
     SPELLINGS,
+    entriesStep(cultures),
     ...modelSteps(sqlFolder),
+    ...trained,
     ...packs.map((pack) => packStep(pack, sources)),
   ];
   steps.push(ledgerStep(steps));
   steps.push(warehouseStep(steps, join(work, 'namemill.duckdb')));
-  return { steps, packs: packs.map(packStepName) };
+  return { steps, packs: [...packs.map(packStepName), ...trained.map(({ name }) => name)] };
 }
 
 /** The wanted steps and all they need, each after its needs. */

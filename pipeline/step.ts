@@ -1,7 +1,7 @@
 import type { Database } from './database.js';
 
 /** In running order. A step may need steps of its own stage or an earlier one. */
-export const STAGES = ['fetch', 'ingest', 'normalize', 'dedupe', 'weigh', 'emit'] as const;
+export const STAGES = ['fetch', 'ingest', 'normalize', 'dedupe', 'culture', 'weigh', 'train', 'emit'] as const;
 
 export type Stage = (typeof STAGES)[number];
 

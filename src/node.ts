@@ -1,6 +1,7 @@
 /** `namemill`: the functions of `namemill/core`, with the shipped packs loaded from disk when they are first needed. */
 import type * as core from './core.js';
 import { requirePetnameLists } from './importers/petname-directory.js';
+import { type Culture, listCultures } from './namers/culture.js';
 import { createId, normalizedId } from './namers/id.js';
 import type { Namer } from './namers/namer.js';
 import { createPattern } from './namers/pattern.js';
@@ -11,11 +12,17 @@ import { createSlug } from './namers/slug.js';
 import { shippedShelf } from './node/packs.js';
 import { readPetnameLists } from './node/petname-directory.js';
 
+export type { Culture } from './namers/culture.js';
 export { loadPack } from './node/packs.js';
 export * from './shared-exports.js';
 
 /** Real names, as often as real people have them. */
 export const person: typeof core.person = (options = {}) => createPerson(shippedShelf(), options);
+
+/** The cultures of `person` and `invent`, in order of id. */
+export function cultures(): Culture[] {
+  return listCultures(shippedShelf());
+}
 
 /** Names like `gently-calm-otter`. `dir` is a directory of your own adjectives.txt, adverbs.txt and nouns.txt. */
 export function petname(options: PetnameOptions & { readonly dir?: string | undefined } = {}): Namer {

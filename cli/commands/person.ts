@@ -12,11 +12,15 @@ export function register(program: Command): void {
   const command = program
     .command('person')
     .description('real names, as often as real people have them')
-    .option('--culture <tag>', 'a locale tag (default: en-US)')
+    .option('--culture <tag>', 'a locale tag such as ru or pt-BR, or any other of "namemill cultures" (default: en-US)')
     .addOption(new Option('--sex <sex>', 'by default, each half the time').choices(SEXES))
-    .option('--born <year|from-to>', "the years of birth, 1880-2024 (default: today's adults)")
+    .option('--born <year|from-to>', "for en-US, the years of birth, 1880-2024 (default: today's adults)")
     .option('--layout <template>', 'a template of {given}, {middle} and {surname}')
-    .option('--parts <n>', '1 is a given name, 2 adds a surname, more add middle names (default: 2)', parseInteger)
+    .option(
+      '--parts <n>',
+      "1 is a given name; more add surnames, then middle names (default: the culture's)",
+      parseInteger,
+    )
     .option('--surname-first', 'put the surname first')
     .option('--uniform', 'make every name as likely as any other')
     .option('--safe', 'leave out real names that are also slurs or profanity');
@@ -24,6 +28,7 @@ export function register(program: Command): void {
     'person --count 5',
     'person --born 1985 --sex female --seed demo',
     "person --layout '{surname}, {given}' --unique --count 1000",
+    'person --culture ru --parts 3 --surname-first',
     'person --stats --draws 500',
   ]).action((flags: Flags) =>
     runNamer(command, async () => {

@@ -4,6 +4,11 @@ import { SEXES, type Sex } from './us-names.js';
 
 export type BySex<Value> = Readonly<Record<Sex, Value>>;
 
+export interface Share {
+  readonly names: Space;
+  readonly share: bigint;
+}
+
 export function bySex<Value>(make: (sex: Sex) => Value): BySex<Value> {
   return { female: make('female'), male: make('male') };
 }
@@ -18,7 +23,7 @@ export function eitherSex(given: BySex<WordList>, uniform: boolean): Space {
  * The names of `eitherSex`, with their shares, divided by the sex in which each is commoner. The rest of a name agrees
  * with that sex, so a name that both sexes bear still has one reading, and the space stays exactly countable.
  */
-export function byUsualSex(given: BySex<WordList>, uniform: boolean): BySex<{ names: Space; share: bigint }> {
+export function byUsualSex(given: BySex<WordList>, uniform: boolean): BySex<Share> {
   const totals = bySex((sex) => BigInt(given[sex].total));
   // Multiplied by the other sex's total, the weights of both lists have one denominator.
   const scale = { female: totals.male, male: totals.female };

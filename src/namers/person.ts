@@ -1,28 +1,26 @@
+import { NamemillError } from '../errors.js';
 import type { Edition, Shelf } from '../pack/shelf.js';
 import { remember } from '../remember.js';
 import { choice, list, type Space, sequence } from '../space/space.js';
 import type { WordList } from '../space/word-list.js';
 import { TEMPLATE_OPTIONS, type TemplateOptions, templateCompiler } from '../templates/compile.js';
-import { parseTemplate, type Slot, slotsOf, type Template } from '../templates/parse.js';
-import { knownOptions, oneOf, type Range, range, usage, wholeNumber } from '../validate.js';
-import { bySex, byUsualSex, eitherSex } from './by-sex.js';
+import { type Slot, slotsOf, type Template } from '../templates/parse.js';
+import { knownOptions, oneOf, type Range, range } from '../validate.js';
+import { type BySex, bySex, byUsualSex, eitherSex, type Share } from './by-sex.js';
+import type { Blueprint } from './constraints.js';
+import { cultureId, cultureMeta, culturePack, DEFAULT_CULTURE, groupFor, type NameRules, slotsFor } from './culture.js';
+import { type LayoutOptions, layoutOf } from './name-layout.js';
 import { Namer } from './namer.js';
 import { NAMER_OPTIONS, type NamerOptions } from './options.js';
-import { SEXES, type Sex, usGivenNames, usSurnames } from './us-names.js';
+import { namesOf, SEXES, type Sex, usGivenNames, usSurnames } from './us-names.js';
 
-const MAX_PARTS = 20;
-
-export interface PersonOptions extends NamerOptions, TemplateOptions {
+export interface PersonOptions extends NamerOptions, TemplateOptions, LayoutOptions {
+  /** A locale tag such as `ru` or `pt-BR`, or a fantasy culture such as `dwarf`. By default `en-US`. */
   readonly culture?: string | undefined;
   /** By default, each half the time. */
   readonly sex?: Sex | undefined;
-  /** A year of birth from 1880 to 2024, or a range as `[1980, 1989]` or `'1980-1989'`. By default, today's adults. */
+  /** For `en-US`, a year of birth from 1880 to 2024, or a range as `[1980, 1989]` or `'1980-1989'`. By default, today's adults. */
   readonly born?: Range | undefined;
-  /** A template of `{given}`, `{middle}` and `{surname}`, in place of `parts` and `surnameFirst`. */
-  readonly layout?: string | undefined;
-  /** 1 is a given name, 2 (the default) adds a surname, and more add middle names. */
-  readonly parts?: number | undefined;
-  readonly surnameFirst?: boolean | undefined;
   /** Makes every name as likely as any other. */
   readonly uniform?: boolean | undefined;
   /** Leaves out real names that are also slurs or profanity. */
@@ -31,64 +29,100 @@ export interface PersonOptions extends NamerOptions, TemplateOptions {
 
 const PERSON_OPTIONS = ['culture', 'sex', 'born', 'layout', 'parts', 'surnameFirst', 'uniform', 'safe'];
 
-function layoutOf({ layout, parts, surnameFirst }: PersonOptions): Template {
-  if (layout !== undefined) {
-    if (parts === undefined && !surnameFirst) return parseTemplate(layout);
-    throw usage(
-      'The option layout sets the parts and their order itself: leave out the option parts and the option surnameFirst.',
-    );
-  }
-  const count = wholeNumber('parts', parts ?? 2, 1, MAX_PARTS);
-  const given = ['{given}', ...new Array<string>(Math.max(0, count - 2)).fill('{middle}')];
-  const surname = count > 1 ? ['{surname}'] : [];
-  return parseTemplate((surnameFirst ? [...surname, ...given] : [...given, ...surname]).join(' '));
+const US_RULES: NameRules = {
+  fullName: '{given} {surname}',
+  middle: 'given',
+  groups: { female: {}, male: {}, surname: {} },
+};
+
+/** A culture's real names. */
+interface People {
+  readonly rules: NameRules;
+  readonly language?: string;
+  names(slot: string, sex: Sex): WordList;
 }
 
-function isSexed({ names }: Slot): boolean {
-  return names.includes('given') || names.includes('middle');
-}
-
-function personSpace(data: Edition, layout: Template, options: PersonOptions): Space {
-  const { uniform = false, safe } = options;
-  const born = options.born === undefined ? undefined : range('born', options.born, 0);
+function usPeople(data: Edition, { born, safe }: PersonOptions): People {
+  const years = born === undefined ? undefined : range('born', born, 0);
   const loaded = new Map<string, WordList>();
-  const given = (sex: Sex): WordList => remember(loaded, sex, () => usGivenNames(data, sex, safe, born));
-  const weighed = (slot: string, names: WordList): Space => list(slot, uniform ? names.even() : names);
-  const compile = (pieces: Template, givenNames: () => Space): Space[] => {
-    const resolve = (name: string): Space | undefined => {
-      if (name === 'surname')
-        return weighed(
-          name,
-          remember(loaded, name, () => usSurnames(data, safe)),
-        );
-      return name === 'given' || name === 'middle' ? givenNames() : undefined;
-    };
-    return templateCompiler(resolve, ['given', 'middle', 'surname'], options)(pieces);
+  return {
+    rules: US_RULES,
+    names: (slot, sex) =>
+      slot === 'surname'
+        ? remember(loaded, slot, () => usSurnames(data, safe))
+        : remember(loaded, sex, () => usGivenNames(data, sex, safe, years)),
   };
+}
 
-  const sex = options.sex === undefined ? undefined : oneOf('sex', options.sex, SEXES);
-  if (sex) return sequence(compile(layout, () => weighed('given', given(sex))));
-  const sexed = slotsOf(layout).filter(isSexed);
-  if (sexed.length < 2) return sequence(compile(layout, () => eitherSex(bySex(given), uniform)));
+function peopleOf(data: Edition, id: string, { safe = false }: PersonOptions): People {
+  const pack = culturePack(data, id);
+  const rules = cultureMeta(pack);
+  const loaded = new Map<string, WordList>();
+  const names = (slot: string, sex: Sex): WordList => {
+    const group = groupFor(rules, slot, sex)!;
+    const all = remember(loaded, group, () => namesOf(pack, group, safe));
+    // Otherwise Ana María Luisa could be divided in two ways.
+    return slot === 'middle'
+      ? remember(loaded, `${group} alone`, () => all.filter((name) => !name.includes(' ')))
+      : all;
+  };
+  return { rules, language: rules.language, names };
+}
 
-  // The first name decides the sex of the others.
-  const first = layout.indexOf(sexed[0]!);
-  const usual = byUsualSex(bySex(given), uniform);
-  const branches = SEXES.map((own) =>
+function personSpace({ rules, language, names }: People, layout: Template, options: PersonOptions): Space {
+  const { uniform = false } = options;
+  const known = slotsFor(rules);
+  const isSexed = (slot: string): boolean =>
+    known.includes(slot) && groupFor(rules, slot, 'female') !== groupFor(rules, slot, 'male');
+  const listsOf = (slot: string): BySex<WordList> => bySex((sex) => names(slot, sex));
+  const ofSex = (slot: string, sex: Sex): Space => list(slot, uniform ? names(slot, sex).even() : names(slot, sex));
+  const compile = (pieces: Template, sexedNames: (slot: string) => Space): Space[] => {
+    const resolve = (slot: string): Space | undefined => {
+      if (isSexed(slot)) return sexedNames(slot);
+      return known.includes(slot) ? ofSex(slot, 'male') : undefined;
+    };
+    return templateCompiler(resolve, known, options, language)(pieces);
+  };
+  const compileAs = (pieces: Template, sex: Sex): Space[] => compile(pieces, (slot) => ofSex(slot, sex));
+
+  if (options.sex !== undefined) return sequence(compileAs(layout, oneOf('sex', options.sex, SEXES)));
+  const sexed = slotsOf(layout).filter((slot) => slot.names.some(isSexed));
+  if (sexed.length < 2) return sequence(compile(layout, (slot) => eitherSex(listsOf(slot), uniform)));
+
+  // The first given name decides the sex of the other parts, wherever it stands.
+  const sexedName = (slot: Slot): string => slot.names.find(isSexed)!;
+  const decider = sexed.find((slot) => groupFor(rules, sexedName(slot), 'male') === 'male') ?? sexed[0]!;
+  const divided = new Map<string, BySex<Share>>();
+  const usual = (slot: string): BySex<Share> => remember(divided, slot, () => byUsualSex(listsOf(slot), uniform));
+  const [first, at] = [layout.indexOf(sexed[0]!), layout.indexOf(decider)];
+  const branches = SEXES.map((sex) =>
     sequence([
-      ...compile(layout.slice(first, first + 1), () => usual[own].names),
-      ...compile(layout.slice(first + 1), () => weighed('given', given(own))),
+      ...compileAs(layout.slice(first, at), sex),
+      ...compile([decider], (slot) => usual(slot)[sex].names),
+      ...compileAs(layout.slice(at + 1), sex),
     ]),
   );
-  const shares = SEXES.map(
-    (own) => usual[own].share * (uniform ? BigInt(given(own).size) ** BigInt(sexed.length - 1) : 1n),
+  const shares = SEXES.map((sex) =>
+    sexed
+      .filter((slot) => uniform && slot !== decider)
+      .reduce((share, slot) => share * BigInt(names(sexedName(slot), sex).size), usual(sexedName(decider))[sex].share),
   );
-  return sequence([...compile(layout.slice(0, first), () => usual.female.names), choice(branches, shares)]);
+  return sequence([...compileAs(layout.slice(0, first), 'male'), choice(branches, shares)]);
+}
+
+function personBlueprint(data: Edition, options: PersonOptions): Blueprint {
+  const id = options.culture === undefined ? DEFAULT_CULTURE : cultureId(data.shelf, options.culture);
+  if (id !== DEFAULT_CULTURE && options.born !== undefined) {
+    throw new NamemillError(
+      'impossible',
+      `The culture ${id} has no years of birth: only ${DEFAULT_CULTURE} has. Leave out the option born.`,
+    );
+  }
+  const people = id === DEFAULT_CULTURE ? usPeople(data, options) : peopleOf(data, id, options);
+  return { space: personSpace(people, layoutOf(id, people.rules, options), options), language: people.language };
 }
 
 export function createPerson(shelf: Shelf, options: PersonOptions): Namer {
   knownOptions('person', options, [...PERSON_OPTIONS, ...TEMPLATE_OPTIONS, ...NAMER_OPTIONS]);
-  oneOf('culture', options.culture ?? 'en-US', ['en-US']);
-  const layout = layoutOf(options);
-  return new Namer(shelf, options, (data) => ({ space: personSpace(data, layout, options) }));
+  return new Namer(shelf, options, (data) => personBlueprint(data, options));
 }

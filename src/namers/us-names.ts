@@ -9,7 +9,7 @@ export const SEXES = ['female', 'male'] as const;
 
 export type Sex = (typeof SEXES)[number];
 
-function namesOf(pack: Pack, table: string, safe: boolean): WordList {
+export function namesOf(pack: Pack, table: string, safe: boolean): WordList {
   const names = listOf(pack, table, 'name');
   if (!safe || !pack.has(table, 'unsafe')) return names;
   const unsafe = pack.integers(table, 'unsafe');

@@ -26,6 +26,7 @@ function packTarball(folder, name, files) {
   const all = { ...files, 'package.json': JSON.stringify({ name, version: '1.0.0', scripts }) };
   for (const [path, content] of Object.entries(all)) write(join(cwd, 'package', path), content);
   const file = join(folder, 'registry', `${name}@1.0.0.tgz`);
+  mkdirSync(dirname(file), { recursive: true });
   create({ cwd, file, gzip: true, sync: true }, ['package']);
   const integrity = `sha512-${createHash('sha512').update(readFileSync(file)).digest('base64')}`;
   return { name, version: '1.0.0', integrity, licence: 'MIT', credit: 'Made up' };

@@ -10,6 +10,11 @@ with rejected as (
     union all
     select 'raw_cities', id::varchar, name, reason from {{ ref('judged_cities') }}
     union all
+    select 'raw_locale_names', id, name, reason from {{ ref('judged_locale_names') }}
+    union all
+    select 'culture_entries', concat_ws(' ', culture, name_group, position), name, reason
+    from {{ ref('culture_entries') }}
+    union all
     select 'lexicon', pos || ' ' || word, word, coalesce(flaw, doubt) from {{ ref('judged_words') }}
     anti join {{ ref('allowed_words') }} using (word, pos)
 )

@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { type Culture, listCultures } from '../../src/namers/culture.js';
+import { shippedShelf } from '../../src/node/packs.js';
+import { printLines } from '../output.js';
+
+function table(cultures: readonly Culture[]): string[] {
+  const rows = cultures.map(({ id, kind, label, groups }) => [id, kind, label, groups.join(' ')]);
+  const widths = [0, 1, 2].map((column) => Math.max(...rows.map((row) => row[column]!.length)));
+  return rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '));
+}
+
+export function register(program: Command): void {
+  program
+    .command('cultures')
+    .description('list the cultures of person and invent, with their groups')
+    .option('--json', 'print an array of { id, kind, groups, label, language, aliases, fullName, frequencies }')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  namemill cultures\n  namemill person --culture pl\n  namemill invent --culture fi --group surname',
+    )
+    .action(({ json }: { json?: boolean }) => {
+      const cultures = listCultures(shippedShelf());
+      const realFirst = ['real', 'fantasy'].flatMap((kind) => cultures.filter((culture) => culture.kind === kind));
+      printLines(json ? [JSON.stringify(cultures)] : table(realFirst));
+    });
+}

@@ -1,0 +1,96 @@
+/** The train stage: each culture's names and the models trained on them, as a pack that loads alone. */
+import { writeFileSync } from 'node:fs';
+import { CULTURE_PREFIX, type CultureMeta, DEFAULT_CULTURE } from '../../src/namers/culture.js';
+import type { PackSource } from '../../src/pack/format.js';
+import { encodePack, type Table } from '../../src/pack/write.js';
+import { parquet, sqlText } from '../database.js';
+import { findSource, type Source } from '../sources.js';
+import type { Step, StepContext } from '../step.js';
+import { kilobytes, someOf } from '../wording.js';
+import { MODEL_WRITTEN } from './entries.js';
+import { badCulture, type CultureRecipe } from './recipe.js';
+import { PROFANITY_TABLES, unsafeTest } from './unsafe.js';
+
+interface Named {
+  readonly name_group: string;
+  readonly name: string;
+  readonly origin: string;
+}
+
+function nameTable(culture: CultureRecipe, group: string, names: string[], isUnsafe: (name: string) => boolean): Table {
+  const weights = new Map(Object.entries(culture.groups[group]!.weights ?? {}));
+  const strangers = [...weights.keys()].filter((name) => !names.includes(name));
+  if (strangers.length > 0) throw badCulture(culture.id, `weighs names that ${group} lacks: ${someOf(strangers)}`);
+  let total = 0;
+  const cumulative = names.map((name) => {
+    total += weights.get(name) ?? 1;
+    return total;
+  });
+  return {
+    name: { type: 'text', values: names },
+    ...(weights.size > 0 && { cumulative: { type: 'rising', values: cumulative } }),
+    unsafe: { type: 'uint', values: names.map((name) => Number(isUnsafe(name))) },
+  };
+}
+
+function sourcesOf(culture: CultureRecipe, rows: readonly Named[], pinned: readonly Source[]): PackSource[] {
+  const origins = new Set(rows.map(({ origin }) => origin));
+  const ownData = Object.values(culture.groups).some(({ rules, weights }) => rules || weights);
+  const ours = {
+    name: MODEL_WRITTEN,
+    version: String(culture.edition),
+    licence: 'MIT',
+    credit: "namemill's model-written lists and rules",
+  };
+  const isOurs = origins.delete(MODEL_WRITTEN) || ownData || culture.profanity.length > 0;
+  const taken = [...[...origins].sort(), 'cuss', 'naughty-words'].map((name) => findSource(pinned, name));
+  return isOurs ? [ours, ...taken] : taken;
+}
+
+function frequenciesOf({ id, groups }: CultureRecipe): CultureMeta['frequencies'] {
+  if (id === DEFAULT_CULTURE) return 'counted';
+  return Object.values(groups).some(({ weights }) => weights) ? 'estimated' : 'none';
+}
+
+async function packOf(context: StepContext, culture: CultureRecipe, pinned: readonly Source[]): Promise<Uint8Array> {
+  const { id, kind, label, description, language, aliases, fullName, middle } = culture;
+  const rows = await context.database.rows<Named>(
+    `select name_group, name, origin from ${parquet(context.fileOf('culture_names'))}
+     where culture = ${sqlText(id)} order by name`,
+  );
+  const isUnsafe = await unsafeTest(context, culture);
+  const tables: Record<string, Table> = {};
+  const groups: Record<string, unknown> = {};
+  for (const [group, recipe] of Object.entries(culture.groups)) {
+    const names = rows.filter((row) => row.name_group === group).map(({ name }) => name);
+    if (recipe.sources.length > 0 && names.length === 0) throw badCulture(id, `has no fit name in ${group}`);
+    if (names.length > 0) tables[group] = nameTable(culture, group, names, isUnsafe);
+    groups[group] = {};
+  }
+  const frequencies = frequenciesOf(culture);
+  const meta = { id, kind, label, description, language, aliases, fullName, middle, frequencies, groups };
+  return encodePack({
+    name: CULTURE_PREFIX + id,
+    edition: culture.edition,
+    kind: 'culture',
+    sources: sourcesOf(culture, rows, pinned),
+    meta: meta satisfies CultureMeta,
+    tables,
+  });
+}
+
+export function trainStep(culture: CultureRecipe, pinned: readonly Source[]): Step {
+  return {
+    name: `${CULTURE_PREFIX}${culture.id}.${culture.edition}`,
+    stage: 'train',
+    extension: 'msgpack',
+    needs: ['culture_names', ...PROFANITY_TABLES],
+    code: ['pipeline/cultures/train.ts'],
+    inputs: [culture, pinned],
+    async run(context): Promise<string> {
+      const bytes = await packOf(context, culture, pinned);
+      writeFileSync(context.output, bytes);
+      return kilobytes(bytes.length);
+    },
+  };
+}
