@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import { bundleCommand } from './command-bundles.js';
 import { writePackModules } from './pack-modules.js';
+import { bundleServer } from './server-bundles.js';
 
 const COMMON: BuildOptions = { platform: 'node', target: 'node20', logLevel: 'warning' };
 const AS_COMMONJS: BuildOptions = { format: 'cjs', define: { 'import.meta.url': '__filename' } };
@@ -33,6 +34,7 @@ async function compile(out: string): Promise<void> {
     build({ ...COMMON, entryPoints: filesIn('src', '.ts'), format: 'esm', outbase: '.', outdir: join(out, 'esm') }),
     build({ ...COMMON, ...AS_COMMONJS, entryPoints: filesIn('src', '.ts'), outbase: '.', outdir: join(out, 'cjs') }),
     bundleCommand(join(out, 'bin'), { ...COMMON, ...AS_COMMONJS }),
+    bundleServer(join(out, 'server'), { ...COMMON, ...AS_COMMONJS }),
   ]);
   writeFileSync(join(out, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
   for (const format of ['esm', 'cjs']) copyJson(join(out, format));

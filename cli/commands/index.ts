@@ -13,5 +13,6 @@ export const COMMANDS = new Map<string, () => Promise<Register>>([
 
   ['inspect', async () => (await import('./inspect.js')).register],
   ['build', async () => (await import('./build.js')).register],
+  ['serve', async () => (await import('./serve.js')).register],
   ['completions', async () => (await import('./completions.js')).register],
 ]);

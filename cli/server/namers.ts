@@ -1,0 +1,29 @@
+/** The namers by name, for options that arrive as data. The server and its page both use this, so it has no Node imports. */
+import { fromTemplates, type Syntax } from '../../src/importers/recipe.js';
+import { createId } from '../../src/namers/id.js';
+import type { Namer } from '../../src/namers/namer.js';
+import { createPattern, type PatternOptions } from '../../src/namers/pattern.js';
+import { createPerson } from '../../src/namers/person.js';
+import { createPetname } from '../../src/namers/petname.js';
+import { createSlug } from '../../src/namers/slug.js';
+import type { Shelf } from '../../src/pack/shelf.js';
+
+interface TemplatesAndOptions extends PatternOptions {
+  readonly templates?: string | readonly string[];
+  readonly syntax?: Syntax;
+}
+
+const MAKERS = {
+  person: createPerson,
+  petname: createPetname,
+  slug: createSlug,
+  id: createId,
+  pattern: (shelf: Shelf, { templates = [], syntax = 'namemill', ...options }: TemplatesAndOptions): Namer =>
+    createPattern(shelf, fromTemplates([templates].flat(), syntax), options),
+};
+
+export type NamerName = keyof typeof MAKERS;
+
+export function makeNamer(shelf: Shelf, name: NamerName, options: object): Namer {
+  return MAKERS[name](shelf, options);
+}

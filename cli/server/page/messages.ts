@@ -1,0 +1,23 @@
+/** What the page and its worker say to each other. */
+import type { Stats } from '../../../src/stats/stats.js';
+import type { NamerName } from '../namers.js';
+
+/** The options are the library's, and also make the command and the code that the page offers. */
+export interface NamesOrder {
+  readonly namer: NamerName;
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly count: number;
+}
+
+export interface Order extends NamesOrder {
+  readonly draws: number | undefined;
+}
+
+export interface Odds {
+  readonly stats: Stats;
+  /** The chance of a collision, from one draw to a power of ten at which it is nearly certain. */
+  readonly curve: readonly (readonly [draws: number, chance: number])[];
+}
+
+/** Names come first, since counting can take far longer. The odds or an error end the work. */
+export type Progress = { readonly names: readonly string[] } | { readonly odds: Odds } | { readonly error: string };

@@ -1,0 +1,158 @@
+/** The playground. All of its state is in the address, after the #, which no server sees. */
+import type { Culture } from '../../../src/namers/culture.js';
+import { byId, html, showTabs } from './dom.js';
+import { type Control, contentOf, controlOf, orderOf } from './form.js';
+import type { Odds, Order, Progress } from './messages.js';
+import { Mill } from './mill.js';
+import { MODES, type Mode } from './modes.js';
+import { showOdds } from './odds.js';
+import { LANGUAGES } from './snippets.js';
+
+/** Browsers refuse a page that rewrites its address at every key. */
+const ADDRESS_DELAY = 300;
+const NOTICE_MILLISECONDS = 2500;
+
+let values = new Map<string, string>();
+let language = 'command';
+let cultures: readonly Culture[] = [];
+let order: Order | undefined;
+let odds: Odds | undefined;
+let hasNames = false;
+let addressTimer: number | undefined;
+let noticeTimer: number | undefined;
+
+const results = byId('results');
+const mill = new Mill(show);
+
+function mode(): Mode {
+  return MODES.get(values.get('mode')!)!;
+}
+
+function show(progress: Progress): void {
+  odds = 'odds' in progress ? progress.odds : undefined;
+  if ('names' in progress) {
+    hasNames = true;
+    byId('error').textContent = '';
+    byId('names').replaceChildren(...progress.names.map((name) => html('li', { dir: 'auto' }, name)));
+    byId('names').classList.remove('stale');
+    return;
+  }
+  if ('error' in progress && !hasNames) {
+    byId('error').textContent = progress.error;
+    byId('names').replaceChildren();
+  }
+  byId('odds').hidden = byId('usage').hidden = !hasNames;
+  showOdds('odds' in progress ? progress.odds : progress.error);
+  byId('odds').classList.remove('stale');
+  results.ariaBusy = 'false';
+}
+
+function showCode(): void {
+  byId('code').textContent = order ? LANGUAGES.get(language)!.write(order, location.href) : '';
+}
+
+function saveAddress(): void {
+  history.replaceState(null, '', `#${new URLSearchParams([...values])}`);
+}
+
+function update(): void {
+  clearTimeout(addressTimer);
+  addressTimer = setTimeout(saveAddress, ADDRESS_DELAY);
+  hasNames = false;
+  results.ariaBusy = 'true';
+  for (const id of ['names', 'odds']) byId(id).classList.add('stale');
+  try {
+    order = orderOf(mode(), values);
+  } catch (error) {
+    order = undefined;
+    show({ error: (error as Error).message });
+  }
+  mill.order(order);
+  showCode();
+}
+
+function showFields(): void {
+  byId('about').textContent = mode().about;
+  byId('fields').replaceChildren(...mode().fields.map((field) => controlOf(field, values, cultures)));
+  byId<Control>('draws').value = values.get('draws') ?? '';
+}
+
+function newSeed(): string {
+  return crypto.getRandomValues(new Uint32Array(1))[0]!.toString(36);
+}
+
+function readAddress(): void {
+  values = new Map(new URLSearchParams(location.hash.slice(1)));
+  if (!MODES.has(values.get('mode') ?? '')) values.set('mode', 'petname');
+  if (!values.has('seed')) values.set('seed', newSeed());
+  showTabs('modes', MODES, values.get('mode')!);
+  showFields();
+  update();
+}
+
+function tell(message: string): void {
+  byId('notice').textContent = message;
+  clearTimeout(noticeTimer);
+  noticeTimer = setTimeout(() => byId('notice').replaceChildren(), NOTICE_MILLISECONDS);
+}
+
+/** Over plain HTTP from another machine, a page has no clipboard. */
+async function copy(text: string, otherwise: () => void): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    tell('Copied.');
+  } catch {
+    otherwise();
+  }
+}
+
+function onInput(id: string, handle: (control: Control) => void): void {
+  byId(id).addEventListener('input', ({ target }) => handle(target as Control));
+}
+
+function listen(): void {
+  onInput('modes', ({ value }) => {
+    values = new Map([['mode', value], ...[...values].filter(([key]) => key === 'seed' || key === 'draws')]);
+    showFields();
+    update();
+  });
+  onInput('fields', (control) => {
+    values.set(control.name, contentOf(control));
+    update();
+  });
+  onInput('draws', ({ value }) => {
+    values.set('draws', value);
+    update();
+  });
+  onInput('languages', ({ value }) => {
+    language = value;
+    showCode();
+  });
+  byId('reseed').onclick = () => {
+    values.set('seed', newSeed());
+    showFields();
+    update();
+  };
+  byId('copy').onclick = () =>
+    copy(byId('code').textContent, () => {
+      getSelection()?.selectAllChildren(byId('code'));
+      tell('The clipboard is closed to this page. The code is selected: copy it yourself.');
+    });
+  byId('share').onclick = () => {
+    saveAddress();
+    copy(location.href, () => tell('The clipboard is closed to this page. Copy the link from the address bar.'));
+  };
+  addEventListener('hashchange', readAddress);
+  addEventListener('resize', () => odds && showOdds(odds));
+}
+
+async function start(): Promise<void> {
+  const response = await fetch('v1/cultures');
+  if (!response.ok) throw new Error((await response.json()).message);
+  cultures = await response.json();
+  showTabs('languages', LANGUAGES, language);
+  listen();
+  readAddress();
+}
+
+start().catch(({ message }: Error) => show({ error: `The playground cannot start: ${message}` }));

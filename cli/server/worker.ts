@@ -1,0 +1,25 @@
+/** A thread of the pool. Parsing and checking happen here too, so the main thread only ever passes text along. */
+import { getHeapStatistics } from 'node:v8';
+import { parentPort, resourceLimits } from 'node:worker_threads';
+import { type Job, readRequest } from './api/read-request.js';
+import { ROUTES } from './api/routes.js';
+import type { Report } from './pool.js';
+import { type Reply, replyToError } from './reply.js';
+
+function answer(job: Job): Reply {
+  try {
+    const route = ROUTES.get(job.path)!;
+    return { status: 200, body: JSON.stringify(route.answer(readRequest(job, route.options))) };
+  } catch (error) {
+    return replyToError(error);
+  }
+}
+
+function isFull(): boolean {
+  const { used_heap_size, external_memory } = getHeapStatistics();
+  return used_heap_size + external_memory > (resourceLimits.maxOldGenerationSizeMb! * 2 ** 20) / 2;
+}
+
+const port = parentPort!;
+port.on('message', (job: Job) => port.postMessage({ reply: answer(job), full: isFull() } satisfies Report));
+port.postMessage({} satisfies Report);

@@ -1,0 +1,27 @@
+/** Bundles what `serve` loads by itself: the script of its worker threads, and its page. */
+import { join } from 'node:path';
+import { type BuildOptions, build } from 'esbuild';
+
+const PAGE = ['page.ts', 'page-worker.ts', 'page.css', 'index.html', 'icon.svg'];
+
+export async function bundleServer(folder: string, forNode: BuildOptions): Promise<void> {
+  await Promise.all([
+    // One file with its packages inside, since a thread that overran is replaced while requests wait.
+    build({
+      ...forNode,
+      entryPoints: ['cli/server/worker.ts'],
+      bundle: true,
+      conditions: ['browser'],
+      outfile: join(folder, 'worker.cjs'),
+    }),
+    build({
+      entryPoints: PAGE.map((file) => join('cli/server/page', file)),
+      bundle: true,
+      minify: true,
+      target: 'es2022',
+      loader: { '.html': 'copy', '.svg': 'copy' },
+      logLevel: 'warning',
+      outdir: folder,
+    }),
+  ]);
+}
