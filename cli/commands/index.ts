@@ -10,6 +10,9 @@ export const COMMANDS = new Map<string, () => Promise<Register>>([
   ['pattern', async () => (await import('./pattern.js')).register],
   ['cultures', async () => (await import('./cultures.js')).register],
   ['words', async () => (await import('./words.js')).register],
+  ['encode', async () => (await import('./encode.js')).register],
+  ['decode', async () => (await import('./decode.js')).register],
+  ['check-words', async () => (await import('./check-words.js')).register],
 
   ['inspect', async () => (await import('./inspect.js')).register],
   ['build', async () => (await import('./build.js')).register],

@@ -1,0 +1,60 @@
+import { Argument, type Command, Option } from 'commander';
+import { LIST_NAMES } from '../../src/codecs/shipped-lists.js';
+import { parseInteger } from '../parse-numbers.js';
+
+/** The flags that shape each codec. Any other is refused, since ignoring it would give other words than were meant. */
+export const CODEC_FLAGS = {
+  proquint: [],
+  'proquint-npm': [],
+  bubblebabble: [],
+  pgp: [],
+  bytewords: ['words', 'checksum', 'repair'],
+  fixed: ['words'],
+  dense: ['words'],
+  mnemonic: ['words'],
+  bip39: ['words'],
+  twoten: ['words'],
+} as const;
+
+export type CodecName = keyof typeof CODEC_FLAGS;
+
+export const DIGEST_BYTES = { md5: 16, sha1: 20, sha256: 32, sha512: 64 } as const;
+
+export interface CodecFlags {
+  readonly text?: string;
+  readonly file?: string;
+  readonly hash?: keyof typeof DIGEST_BYTES;
+  readonly words?: string;
+  readonly encoding?: string;
+  readonly checksum?: true;
+  readonly repair?: number;
+  readonly bytes?: number;
+  readonly json?: true;
+}
+
+export const LIST_HELP = `a file with one word a line, or one of ${LIST_NAMES.join(', ')}`;
+
+export function codecArgument(): Argument {
+  return new Argument('<codec>', 'the format').choices(Object.keys(CODEC_FLAGS));
+}
+
+export function hashOption(description: string): Option {
+  return new Option('--hash <algorithm>', description).choices(Object.keys(DIGEST_BYTES));
+}
+
+export function encodingOption(): Option {
+  return new Option('--encoding <name>', 'the encoding of a file of words (default: detected)');
+}
+
+export function examples(lines: readonly string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  namemill ${line}`).join('\n')}`;
+}
+
+export function addCodecFlags(command: Command): Command {
+  return command
+    .option('--words <list>', `${LIST_HELP} (default: spoken for bytewords, twoten for twoten, else bip39)`)
+    .addOption(encodingOption())
+    .option('--checksum', 'bytewords: one more word, which checks the others')
+    .option('--repair <n>', 'bytewords: 2n more words, which correct n wrong or 2n unknown ones', parseInteger)
+    .option('--json', 'print a JSON object');
+}

@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { isatty } from 'node:tty';
+import { badData } from '../../src/codecs/codec.js';
+import { quote } from '../../src/errors.js';
+import { usage } from '../../src/validate.js';
+import { readText } from '../read-text.js';
+import type { CodecFlags } from './flags.js';
+
+export type Input = { readonly typed: string } | { readonly text: string } | { readonly file: string };
+
+/** The one place that the input comes from: the arguments, --text, --file, or else stdin. */
+export function chooseInput(args: readonly string[], { text, file, words }: CodecFlags, what: string): Input {
+  const given = [args.length > 0, text !== undefined, file !== undefined].filter(Boolean).length;
+  if (given > 1) throw usage(`Give only one of ${what}, --text and --file.`);
+  if (given === 0 && isatty(0)) throw usage(`Give ${what}, --text or --file, or pipe the input in.`);
+  if (words === '-' && (given === 0 || file === '-' || args.join() === '-')) {
+    throw usage('Standard input cannot hold both the list and the input. Put one of them in a file.');
+  }
+  if (text !== undefined) return { text };
+  return args.length > 0 ? { typed: args.join(' ') } : { file: file ?? '-' };
+}
+
+/** Hex as tools print it. A group of odd length is refused, since it could be padded on either side. */
+function parseHex(text: string): Buffer {
+  const groups = text.split(/[\s:-]+/).map((group) => group.replace(/^0x/i, ''));
+  for (const group of groups) {
+    if (/[^\da-f]/i.test(group)) throw badData(`${quote(group)} is not hex. For text, use --text.`);
+    if (group.length % 2 === 1) {
+      throw badData(`The hex ${quote(group)} has an odd number of digits. Each byte takes two: look for a missing 0.`);
+    }
+  }
+  return Buffer.from(groups.join(''), 'hex');
+}
+
+/** The bytes to encode, piece by piece. */
+export async function* chunksOf(input: Input): AsyncGenerator<Buffer> {
+  if ('text' in input) yield Buffer.from(input.text);
+  else if ('typed' in input) yield parseHex(input.typed === '-' ? await readText('-') : input.typed);
+  else {
+    try {
+      yield* input.file === '-' ? process.stdin : createReadStream(input.file, { highWaterMark: 1 << 20 });
+    } catch (error) {
+      throw badData(`Cannot read ${input.file} (${(error as Error).message}). Check the path.`);
+    }
+  }
+}
+
+export async function digestOf(chunks: AsyncIterable<Buffer>, algorithm: string, salt: string): Promise<Buffer> {
+  const hash = createHash(algorithm).update(salt);
+  for await (const chunk of chunks) hash.update(chunk);
+  return hash.digest();
+}

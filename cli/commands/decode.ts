@@ -1,0 +1,29 @@
+import { type Command, Option } from 'commander';
+import type { DecodeFlags } from '../codecs/decode.js';
+import { addCodecFlags, type CodecName, codecArgument, examples, hashOption } from '../codecs/flags.js';
+import { parseInteger } from '../parse-numbers.js';
+
+export function register(program: Command): void {
+  const command = program
+    .command('decode')
+    .description('words back to bytes, in hex')
+    .addArgument(codecArgument())
+    .argument('[words...]', 'the words, in any case; with none, or "-", they come from stdin')
+    .option('--text <words>', 'the words, as one text')
+    .option('--file <file>', 'a file that holds the words')
+    .option('--bytes <n>', 'the length of the data: fixed and dense need it, the others check it', parseInteger)
+    .addOption(hashOption('the data is such a digest, which gives its length'));
+  addCodecFlags(command)
+    .addOption(new Option('--raw', 'write the bytes themselves').conflicts('json'))
+    .addHelpText(
+      'after',
+      examples([
+        'decode proquint lusab-babad',
+        'decode mnemonic --raw kit hover enrich sun dumb',
+        'decode bytewords --repair 2 --checksum --file heard.txt',
+      ]),
+    )
+    .action(async (codec: CodecName, words: string[], flags: DecodeFlags) =>
+      (await import('../codecs/decode.js')).decode(codec, words, flags),
+    );
+}

@@ -1,0 +1,16 @@
+/** The built-in lists, read from the package's files. Always edition 1: stored words must decode forever. */
+import { shippedPack } from '../node/packs.js';
+import { oneOf } from '../validate.js';
+import type { WordSource } from './word-source.js';
+
+const TIERS = ['small', 'medium', 'large'] as const;
+
+export const LIST_NAMES = ['spoken', 'bip39', 'slip39', 'pgp-even', 'pgp-odd', 'emoji', 'twoten', ...TIERS] as const;
+
+export type ListName = (typeof LIST_NAMES)[number];
+
+export function resolveList(list: WordSource | ListName, option = 'words'): WordSource {
+  if (typeof list !== 'string') return list;
+  const name = oneOf(option, list, LIST_NAMES);
+  return shippedPack(`${TIERS.some((tier) => tier === name) ? 'words' : 'list'}-${name}`);
+}
