@@ -4,7 +4,7 @@ import { NamemillError } from '../src/errors.js';
 type DuckDB = typeof import('@duckdb/node-api');
 
 /** With Node's own heap, this keeps a build under 2 GB. DuckDB spills the rest to disk. */
-const MEMORY_LIMIT = '1GB';
+export const MEMORY_LIMIT = '1GB';
 
 export async function loadDuckDB(): Promise<DuckDB> {
   try {

@@ -22,7 +22,7 @@ export function loadPack(path: string): Pack {
 }
 
 /** The packs in a folder, by their file names, NAME.EDITION.msgpack. Each is read when first needed. */
-function folderShelf(folder: string): Shelf {
+export function folderShelf(folder: string): Shelf {
   const editions = new Map<string, number[]>();
   for (const file of readdirSync(folder)) {
     const [, name, edition] = /^(.+)\.(\d+)\.msgpack$/.exec(file) ?? [];

@@ -1,0 +1,158 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import type { DuckDBConnection, DuckDBDataChunk, DuckDBInstance, DuckDBResult, DuckDBType } from '@duckdb/node-api';
+import { NamemillError } from '../../src/errors.js';
+import { packageRoot } from '../../src/node/package-root.js';
+import { loadDuckDB, MEMORY_LIMIT } from '../database.js';
+import { sha256 } from '../fingerprint.js';
+import { PackTables } from './from-packs.js';
+import { writeParquet } from './parquet.js';
+import { lastStatement, queryError } from './statements.js';
+
+export const WAREHOUSE_FILE = 'namemill.duckdb';
+
+export interface WarehouseOptions {
+  /** The build's work folder. The default is `build`. */
+  readonly work?: string | undefined;
+  /** Use the packs even if a warehouse was built. */
+  readonly fromPacks?: boolean | undefined;
+  /** The folder whose dist-data/ and raw-data/ stand in for a build. The default is the package. */
+  readonly root?: string;
+  /** Told when a query uses a column that is NULL for want of a build. */
+  warn?(message: string): void;
+}
+
+/** The result of a query. Its chunks can be read once. */
+export interface Answer {
+  /** Distinct, even if the query's are not. */
+  readonly names: readonly string[];
+  readonly types: readonly DuckDBType[];
+  readonly chunks: AsyncIterable<DuckDBDataChunk>;
+}
+
+/** A read-only view of the warehouse. Every query has a connection of its own, and fails with a NamemillError. */
+export class Warehouse {
+  private readonly connections: DuckDBConnection[] = [];
+  private packs: PackTables | undefined;
+
+  private constructor(
+    private readonly instance: DuckDBInstance,
+    /** The built file, or nothing if the tables come from the packs. */
+    readonly file: string | undefined,
+    private readonly spillFolder: string,
+    private readonly options: WarehouseOptions,
+  ) {}
+
+  static async open(options: WarehouseOptions): Promise<Warehouse> {
+    const { DuckDBInstance } = await loadDuckDB();
+    const built = resolve(options.work ?? 'build', WAREHOUSE_FILE);
+    const file = !options.fromPacks && existsSync(built) ? built : undefined;
+    const spillFolder = join(tmpdir(), `namemill-${randomUUID()}`);
+    const instance = await DuckDBInstance.create(file ?? ':memory:', {
+      ...(file && { access_mode: 'READ_ONLY' }),
+      autoinstall_known_extensions: 'false',
+      autoload_known_extensions: 'false',
+      allow_persistent_secrets: 'false',
+      memory_limit: MEMORY_LIMIT,
+      temp_directory: spillFolder,
+      lock_configuration: 'true',
+    }).catch((error: Error) => {
+      const cause = error.message.split('\n')[0]!.replace(/[.!]$/, '');
+      const remedy = /lock/i.test(cause)
+        ? 'Close the program that has it open for writing'
+        : 'Delete it and build again';
+      throw new NamemillError('bad-data', `Cannot open ${built}: ${cause}. ${remedy}, or use --from-packs.`);
+    });
+    const warehouse = new Warehouse(instance, file, spillFolder, options);
+    if (file) return warehouse;
+    warehouse.packs = new PackTables(await warehouse.connect(), warehouse.root);
+    await warehouse.packs.createSchema();
+    return warehouse;
+  }
+
+  /** The tables that cannot be read here, because only a build makes them. */
+  get needBuild(): readonly string[] {
+    return this.packs?.needBuild ?? [];
+  }
+
+  /** Changes whenever the data may have, for the keys of caches. */
+  get fingerprint(): string {
+    if (!this.file) return sha256(readFileSync(join(this.root, 'dist-data/manifest.json')));
+    const { size, mtimeMs } = statSync(this.file);
+    return sha256(JSON.stringify([this.file, size, mtimeMs]));
+  }
+
+  /** Runs one or more statements, and streams the result of the last. */
+  async query(sql: string): Promise<Answer> {
+    try {
+      await this.packs?.loadFor(sql);
+      const result = await (await lastStatement(await this.connect(), sql)).stream();
+      const names = result.deduplicatedColumnNames();
+      for (const column of this.packs?.emptyColumns(sql, names) ?? []) {
+        this.options.warn?.(`${column} is NULL here, as the packs do not hold it. To fill it, run: namemill build`);
+      }
+      return { names, types: result.columnTypes(), chunks: this.chunksOf(result, sql) };
+    } catch (error) {
+      throw queryError(error);
+    }
+  }
+
+  /** A whole result. Integers of 64 bits and more come back as bigint. */
+  async rows<Row = Record<string, unknown>>(sql: string): Promise<Row[]> {
+    const { JSDuckDBValueConverter } = await loadDuckDB();
+    const { names, chunks } = await this.query(sql);
+    const rows: Row[] = [];
+    for await (const chunk of chunks) {
+      for (const row of chunk.convertRows(JSDuckDBValueConverter)) {
+        rows.push(Object.fromEntries(names.map((name, i) => [name, row[i]])) as Row);
+      }
+    }
+    return rows;
+  }
+
+  /** Writes a query's result to a Parquet file, and returns the number of rows. */
+  async toParquet(sql: string, file: string): Promise<number> {
+    const answer = await this.query(sql);
+    try {
+      return await writeParquet(await this.connect(), answer, resolve(file));
+    } catch (error) {
+      throw queryError(error);
+    }
+  }
+
+  close(): void {
+    for (const connection of this.connections) connection.closeSync();
+    this.instance.closeSync();
+    rmSync(this.spillFolder, { recursive: true, force: true });
+  }
+
+  private async *chunksOf(result: DuckDBResult, sql: string): AsyncIterable<DuckDBDataChunk> {
+    const { ResultReturnType } = await loadDuckDB();
+    try {
+      yield* result;
+      if (result.returnType !== ResultReturnType.INVALID) return;
+      // DuckDB's client ends a failed stream as if it were complete. Only a run without streaming gives the cause.
+      await (await lastStatement(await this.connect(), sql)).run();
+      throw new Error('It stopped partway, but not when it was run again. Try once more.');
+    } catch (error) {
+      throw queryError(error);
+    }
+  }
+
+  private get root(): string {
+    return this.options.root ?? packageRoot();
+  }
+
+  private async connect(): Promise<DuckDBConnection> {
+    const connection = await this.instance.connect();
+    this.connections.push(connection);
+    return connection;
+  }
+}
+
+/** The built warehouse if the work folder has one, and otherwise the same tables from the shipped packs. */
+export function openWarehouse(options: WarehouseOptions = {}): Promise<Warehouse> {
+  return Warehouse.open(options);
+}
