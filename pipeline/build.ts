@@ -8,6 +8,7 @@ import { lockFolder } from './lock.js';
 import { inRunningOrder, type Plan, planBuild } from './plan.js';
 import { runWithProgress, secondsSince } from './progress.js';
 import { publish } from './publish.js';
+import { checkReleased, type Released, readReleased } from './released.js';
 import { STAGES, type Stage, type Step } from './step.js';
 
 export interface BuildOptions {
@@ -33,16 +34,23 @@ function makeWorkFolder(work: string): void {
   }
 }
 
+function rawDataOf(options: BuildOptions): string {
+  return resolve(options.rawData ?? join(packageRoot(), 'raw-data'));
+}
+
+function ownPlan(options: BuildOptions): Plan {
+  return planBuild(rawDataOf(options), options.sql ?? join(packageRoot(), 'pipeline/sql'), resolve(options.work));
+}
+
 /** Brings the wanted steps up to date, and hands their outputs to `finish` while the work folder is still locked. */
 async function runSteps<Result>(
+  plan: Plan,
   options: BuildOptions,
   wanted: (step: Step) => boolean,
-  finish: (cache: StepCache, plan: Plan, database: Database) => Promise<Result>,
+  finish: (cache: StepCache, database: Database) => Promise<Result>,
 ): Promise<Result> {
   const duckdb = await loadDuckDB();
   const work = resolve(options.work);
-  const rawData = resolve(options.rawData ?? join(packageRoot(), 'raw-data'));
-  const plan = planBuild(rawData, options.sql ?? join(packageRoot(), 'pipeline/sql'), work);
   const steps = inRunningOrder(plan.steps, wanted);
 
   makeWorkFolder(work);
@@ -61,7 +69,7 @@ async function runSteps<Result>(
       options.log,
       options.live ?? false,
     );
-    return await finish(cache, plan, database);
+    return await finish(cache, database);
   } finally {
     database?.close();
     clearScratch();
@@ -69,28 +77,45 @@ async function runSteps<Result>(
   }
 }
 
-export async function build(options: BuildOptions): Promise<void> {
+/** Runs a plan and publishes its packs. `report` may read the steps' outputs first. */
+export async function buildPlan(
+  plan: Plan,
+  released: Released,
+  options: BuildOptions,
+  report?: (cache: StepCache) => void,
+): Promise<void> {
   const start = performance.now();
   const last = options.stage ?? 'emit';
   const outcome = await runSteps(
+    plan,
     options,
     ({ stage }) => STAGES.indexOf(stage) <= STAGES.indexOf(last),
-    async (cache, { packs }) => {
+    async (cache) => {
       if (last !== 'emit') return `Stopped after ${last}`;
-      const built = new Map(packs.map((pack) => [`${pack}.msgpack`, readFileSync(cache.fileOf(pack))]));
-      const changed = await publish(resolve(options.out), built);
+      report?.(cache);
+      const built = new Map(plan.packs.map((pack) => [`${pack}.msgpack`, readFileSync(cache.fileOf(pack))]));
+      checkReleased(released, built);
+      const onWait = (): void => options.log(`Waiting for another build that writes to ${options.out}.`);
+      const changed = await publish(resolve(options.out), built, onWait);
       return changed.length === 0 ? `${options.out} is up to date` : `Wrote to ${options.out}: ${changed.join(', ')}`;
     },
   );
   options.log(`${outcome} (${secondsSince(start)}).`);
 }
 
+/** Builds namemill's own packs. */
+export async function build(options: BuildOptions): Promise<void> {
+  await loadDuckDB();
+  await buildPlan(ownPlan(options), readReleased(rawDataOf(options)), options);
+}
+
 /** The words that pass the filters and are on no allow-list, as `pos<TAB>word`, most familiar first. */
 export function listCandidates(options: BuildOptions): Promise<string[]> {
   return runSteps(
+    ownPlan(options),
     options,
     ({ name }) => name === 'word_candidates',
-    async (cache, _, database) => {
+    async (cache, database) => {
       const [lines = []] = await database.columns(
         `select pos || chr(9) || word from ${parquet(cache.fileOf('word_candidates'))}
          where not allowed order by pos, familiarity desc, word`,
