@@ -1,15 +1,17 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { BuildOptions } from '../../pipeline/build.js';
 import { STAGES } from '../../pipeline/step.js';
+import { usage } from '../../src/validate.js';
 import { printLines, tell } from '../output.js';
 
-type Flags = Omit<BuildOptions, 'log'> & { readonly candidates?: boolean };
+type Flags = Omit<BuildOptions, 'log' | 'out'> & { readonly out?: string; readonly candidates?: boolean };
 
 const MAX_THREADS = 256;
 
 const EXAMPLES = `
 Examples:
   namemill build                           bring dist-data/ and build/namemill.duckdb up to date
+  namemill build recipe.json --out packs   mill your own sources; then: namemill person --pack packs
   namemill build --force --out /tmp/packs  redo all but the downloads, into another folder
   namemill build --stage weigh --force     redo one stage
   namemill build --candidates              list the words an allow-list could still take`;
@@ -19,11 +21,26 @@ function threadCount(text: string): number {
   throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_THREADS}.`);
 }
 
+async function run(recipe: string | undefined, flags: Flags): Promise<void> {
+  const out = flags.out ?? (recipe === undefined ? 'dist-data' : 'packs');
+  const options = { ...flags, out, log: tell, live: process.stderr.isTTY && process.env.TERM !== 'dumb' };
+  if (recipe === undefined) {
+    const { build, listCandidates } = await import('../../pipeline/build.js');
+    return flags.candidates ? printLines(await listCandidates(options)) : build(options);
+  }
+  if (flags.candidates || flags.rawData !== undefined) {
+    throw usage("--candidates and --raw-data are for namemill's own data. Leave them out, or the recipe.");
+  }
+  const { buildRecipe } = await import('../../pipeline/recipe/build.js');
+  await buildRecipe(recipe, options);
+}
+
 export function register(program: Command): void {
   program
     .command('build')
-    .description('Fetch the pinned sources and mill them into packs. Needs DuckDB.')
-    .option('--out <dir>', 'where the packs and their manifest go', 'dist-data')
+    .description("Mill a recipe's sources, or namemill's own, into packs. Needs DuckDB.")
+    .argument('[recipe]', 'a JSON file that names your own sources (docs/recipes.md)')
+    .option('--out <dir>', 'where the packs and their manifest go (default: dist-data, or packs for a recipe)')
     .option('--work <dir>', 'where downloads, cached steps and namemill.duckdb go', 'build')
     .option('--raw-data <dir>', "sources and labels to use instead of the package's raw-data/")
     .addOption(new Option('--stage <name>', 'run this stage, and earlier ones only if out of date').choices(STAGES))
@@ -35,10 +52,5 @@ export function register(program: Command): void {
       ),
     )
     .addHelpText('after', EXAMPLES)
-    .action(async (flags: Flags) => {
-      const { build, listCandidates } = await import('../../pipeline/build.js');
-      const options = { ...flags, log: tell, live: process.stderr.isTTY && process.env.TERM !== 'dumb' };
-      if (flags.candidates) printLines(await listCandidates(options));
-      else await build(options);
-    });
+    .action(run);
 }

@@ -6,6 +6,7 @@ import { CASE_STYLES } from '../../src/text/case.js';
 import { usage } from '../../src/validate.js';
 import { parseBigInteger, parseInteger, repeatable } from '../parse-numbers.js';
 import { addListOptions, type ListFlags, loadList } from '../read-list.js';
+import { loadPacks } from './packs.js';
 
 /** The flags that say what to do with a namer. */
 export interface ActionFlags {
@@ -28,6 +29,7 @@ export interface ActionFlags {
 
 export interface NamerFlags extends ActionFlags, ListFlags, Omit<NamerOptions, 'exclude' | 'blockedPairs'> {
   readonly exclude?: readonly string[];
+  readonly pack?: readonly string[];
   readonly block?: readonly string[];
   readonly alliterateWith?: string;
 }
@@ -47,6 +49,9 @@ function sharedOptions(): [group: string, options: Option[]][] {
         new Option('--unique', 'no repeats; exits with 1 if the names run out'),
         new Option('--seed <text>', 'the same seed gives the same names, in every release'),
         whole('--edition <n>', 'the edition of the data (default: 1 with a seed, key or index, else the newest)'),
+        new Option('--pack <file|dir>', 'your own packs, in place of shipped ones (repeatable)')
+          .argParser(repeatable)
+          .conflicts('validate'),
         new Option('--json', 'one JSON object a line'),
       ],
     ],
@@ -119,6 +124,7 @@ export async function namerOptions(flags: NamerFlags, readsOwnLists = false): Pr
   return {
     ...{ seed, edition, minLength, maxLength, wordLength, startsWith, allowRepeats, fit, reversible, exclude },
     case: flags.case,
+    packs: loadPacks(flags.pack),
     alliterate: flags.alliterateWith ?? flags.alliterate,
     blockedPairs: flags.block?.map(blockedPair),
   };

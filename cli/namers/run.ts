@@ -3,6 +3,7 @@ import { isNamemillError, NamemillError } from '../../src/errors.js';
 import type { Namer } from '../../src/namers/namer.js';
 import { actionOf, flagName } from './actions.js';
 import type { NamerFlags } from './flags.js';
+import { reportUnusedPacks } from './packs.js';
 
 /** The library's messages say "the option maxLength" where the command's user needs `--max-length`. */
 function inFlags(error: unknown, command: Command): unknown {
@@ -20,6 +21,7 @@ export async function runNamer(command: Command, make: () => Promise<Namer | und
     const { draws, ...flags } = command.opts<NamerFlags & { readonly risk?: number }>();
     const action = actionOf(flags.risk === undefined ? { ...flags, draws } : flags);
     const namer = await make();
+    reportUnusedPacks();
     if (namer) action(namer);
   } catch (error) {
     throw inFlags(error, command);

@@ -25,6 +25,11 @@ export class Pack implements PackHeader {
     this.stored = new Map(Object.entries(document.tables));
   }
 
+  /** @internal Whether any column has been asked for. */
+  get isRead(): boolean {
+    return this.decoded.size > 0;
+  }
+
   /** @internal */
   get tables(): string[] {
     return [...this.stored.keys()];

@@ -22,12 +22,29 @@ export const EMPTY_SHELF: Shelf = {
   names: [],
 };
 
-function missingPack(name: string, edition: number): NamemillError {
-  return new NamemillError(
-    'missing-pack',
-    `These names need edition ${edition} of the pack ${name}. Import it from 'namemill/packs/${name}', or open its ` +
-      'bytes with openPack, and pass it in the option packs.',
-  );
+function missingPack(name: string, edition: number, later?: number): NamemillError {
+  const remedy = later
+    ? `The one given is edition ${later}: set the option edition to that.`
+    : `Import it from 'namemill/packs/${name}', or open its bytes with openPack, and pass it in the option packs.`;
+  return new NamemillError('missing-pack', `These names need edition ${edition} of the pack ${name}. ${remedy}`);
+}
+
+/** The shipped pack that this one stands in for: the one that its recipe says, or else the one of its own name. */
+export function standsFor(pack: Pack): string {
+  return String(pack.meta.replaces ?? pack.name);
+}
+
+/** A recipe's pack has its maker's numbering, not ours. It serves at every edition, so a seed needs no edition named. */
+function editionOf(pack: Pack): number {
+  return pack.meta.replaces ? 1 : pack.edition;
+}
+
+function packsFor(name: string, packs: readonly Pack[]): Pack[] {
+  const found = packs.filter((pack) => standsFor(pack) === name);
+  const own = [...new Set(found.filter((pack) => pack.meta.replaces))];
+  if (own.length < 2) return own.length > 0 ? own : found;
+  const rivals = own.map((pack) => `${pack.name}.${pack.edition}`).join(' and ');
+  throw usage(`The packs ${rivals} each stand in for ${name}. Give only one of them.`);
 }
 
 /** The caller's packs in front of a shelf: they replace every edition of its packs of the same name. */
@@ -37,12 +54,12 @@ export function withPacks(shelf: Shelf, given: Iterable<Pack> | undefined): Shel
   if (!packs.every((pack) => typeof pack?.text === 'function')) {
     throw usage("The option packs takes packs from 'namemill/packs/*' or from openPack.");
   }
-  const named = (name: string): Pack[] => packs.filter((pack) => pack.name === name);
+  const named = (name: string): Pack[] => packsFor(name, packs);
   return {
-    editions: (name) => (named(name).length > 0 ? named(name).map((pack) => pack.edition) : shelf.editions(name)),
-    open: (name, edition) => named(name).find((pack) => pack.edition === edition) ?? shelf.open(name, edition),
-    newest: Math.max(shelf.newest, ...packs.map((pack) => pack.edition)),
-    names: [...new Set([...packs.map((pack) => pack.name), ...shelf.names])],
+    editions: (name) => (named(name).length > 0 ? named(name).map(editionOf) : shelf.editions(name)),
+    open: (name, edition) => named(name).find((pack) => editionOf(pack) === edition) ?? shelf.open(name, edition),
+    newest: Math.max(shelf.newest, ...packs.map(editionOf)),
+    names: [...new Set([...packs.map(standsFor), ...shelf.names])],
   };
 }
 
@@ -61,7 +78,7 @@ export class Edition {
   }
 
   pack(name: string): Pack {
-    if (!this.has(name)) throw missingPack(name, this.number);
+    if (!this.has(name)) throw missingPack(name, this.number, this.shelf.editions(name)[0]);
     return this.shelf.open(name, Math.max(...this.shelf.editions(name).filter((edition) => edition <= this.number)));
   }
 }

@@ -9,7 +9,7 @@ import type { Tally } from './tally.js';
 import { saysTotal } from './totals.js';
 import type { Grid } from './types.js';
 
-const MAX_NAME_LENGTH = 1000;
+export const MAX_NAME_LENGTH = 1000;
 const TIDY_ASCII = /^[!-~]+( [!-~]+)*$/;
 
 /** Soft hyphens, zero-width spaces and direction marks. Joiners stay: Persian and emoji need them. */
@@ -31,6 +31,12 @@ export interface Body {
   readonly names: readonly string[];
 }
 
+/** A name with its spaces and letters in normal form, unless it holds a control or broken character. */
+export function tidyName(text: string): string | undefined {
+  const name = text.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim().normalize('NFC');
+  return /[\p{Cc}\p{Surrogate}\ufffd]/u.test(name) ? undefined : name;
+}
+
 function nameAt(grid: Grid, row: number, column: Column): string {
   const text = String(grid.rows[row]![column.index] ?? '');
   if (text.length > MAX_NAME_LENGTH) {
@@ -47,12 +53,12 @@ function nameAt(grid: Grid, row: number, column: Column): string {
   if (grid.delimiter && text.includes('\n') && text.includes(grid.delimiter)) {
     throw problemAt(grid, row, 'a quote opens here and runs over the next lines. Close it or remove it.');
   }
-  const name = text.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim().normalize('NFC');
-  if (!/[\p{Cc}\p{Surrogate}\ufffd]/u.test(name)) return name;
+  const name = tidyName(text);
+  if (name !== undefined) return name;
   throw problemAt(
     grid,
     row,
-    `the name ${quote(name)} holds a control or broken character. Correct it, or check --encoding.`,
+    `the name ${quote(text)} holds a control or broken character. Correct it, or check --encoding.`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { quote } from '../../../src/errors.js';
 import type { LeftOut, ListAccount, Omission } from './types.js';
 
-const REASONS: Readonly<Record<Omission, string>> = {
+export const REASONS: Readonly<Record<Omission, string>> = {
   title: 'of titles or notes',
   comment: 'of comment',
   'repeated-header': 'repeating the header',

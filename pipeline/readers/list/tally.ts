@@ -7,8 +7,14 @@ const EXAMPLES = 3;
 /** Capitals often keep a German ß or the small letters of Mc, and a spreadsheet or pandas respells the surname TRUE. */
 const NO_SIGN_OF_CASE = /ß|\bMa?c(?=\p{Lu}{2})|^([Tt]rue|[Ff]alse)$/gu;
 
-function hasSmallLetters(spelling: string): boolean {
+export function hasSmallLetters(spelling: string): boolean {
   return /\p{Ll}/u.test(spelling) && /\p{Ll}/u.test(spelling.replace(NO_SIGN_OF_CASE, ''));
+}
+
+/** What the spellings of one name have in common. */
+export function mergeKey(spelling: string): string {
+  // Lower-casing the Turkish İ leaves a dot that its small letter does not have.
+  return fold(spelling.includes('İ') ? spelling.replaceAll('İ', 'i') : spelling);
 }
 
 /** Adds up a list's rows, whatever their case, and counts those left out. */
@@ -23,8 +29,7 @@ export class Tally {
   add(spelling: string, weight: number): void {
     this.rows++;
     this.sawSmallLetters ||= hasSmallLetters(spelling);
-    // Lower-casing the Turkish İ leaves a dot that its small letter does not have.
-    const key = fold(spelling.includes('İ') ? spelling.replaceAll('İ', 'i') : spelling);
+    const key = mergeKey(spelling);
     const entry = this.entries.get(key);
     if (!entry) {
       this.entries.set(key, [spelling, weight]);

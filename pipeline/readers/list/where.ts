@@ -4,7 +4,7 @@ import { headingKey } from './headings.js';
 import type { Cell, Row } from './types.js';
 
 /** Offices write sex as F and M or, like INSEE, as 2 and 1. In such a column, each spelling finds the others. */
-const SEX_HEADING = /^(sex[eo]?|sesso|gender|geschlecht)$/;
+export const SEX_HEADING = /^(sex[eo]?|sesso|gender|geschlecht)$/;
 const SEXES = [
   ['female', 'f', '2'],
   ['male', 'm', '1'],
@@ -14,12 +14,12 @@ function fold(value: Cell): string {
   return String(value).trim().normalize('NFC').toLowerCase();
 }
 
-/** The test that `--where` sets for a row. `year` is that of the whole file, if its name gives one. */
-export function rowFilter(
+/** The values, in lower case, that `--where` allows in each column. `year` is that of the whole file, if it has one. */
+export function wantedValues(
   table: Table,
   conditions: readonly string[],
-  year: string | undefined,
-): (row: Row) => boolean {
+  year?: string,
+): Map<number | 'year', string[]> {
   const wanted = new Map<number | 'year', string[]>();
   for (const condition of conditions) {
     const [, name, text] = /^([^=]+)=(.*)$/s.exec(condition) ?? [];
@@ -34,6 +34,15 @@ export function rowFilter(
     const key = column?.index ?? 'year';
     wanted.set(key, [...(wanted.get(key) ?? []), ...(usable ?? [value])]);
   }
-  const tests = [...wanted];
+  return wanted;
+}
+
+/** The test that `--where` sets for a row. */
+export function rowFilter(
+  table: Table,
+  conditions: readonly string[],
+  year: string | undefined,
+): (row: Row) => boolean {
+  const tests = [...wantedValues(table, conditions, year)];
   return (row) => tests.every(([key, values]) => values.includes(fold(key === 'year' ? year! : (row[key] ?? ''))));
 }

@@ -1,0 +1,74 @@
+import { NamemillError } from '../../src/errors.js';
+import { shippedPack } from '../../src/node/packs.js';
+import type { PackSource } from '../../src/pack/format.js';
+import { encodePack, type Table } from '../../src/pack/write.js';
+import { wholeWeights } from '../../src/space/weights.js';
+import { type Database, sqlText } from '../database.js';
+import { counted } from '../wording.js';
+import { type Account, describeAccount } from './account.js';
+import { keyOf } from './merge.js';
+import { MAX_NAMES, type PackRecipe, ROLES, type Role } from './schema.js';
+
+/** Always its first edition, so that a recipe gives the same bytes in every release. */
+export const UNSAFE_PACK = 'unsafe-names';
+
+const BATCH_ROWS = 500_000;
+
+export interface Draft {
+  readonly pack: PackRecipe;
+  readonly role: Role;
+  readonly credits: readonly PackSource[];
+  readonly account: Account;
+  readonly ranked: string;
+}
+
+async function tableOf(database: Database, draft: Draft, part: string, unsafe: ReadonlySet<string>): Promise<Table> {
+  const rows = `from ${draft.ranked} where reason = '' and part = ${sqlText(part)}`;
+  const size = await database.number(`select count(*) ${rows}`);
+  if (size === 0) {
+    throw new NamemillError(
+      'bad-data',
+      `The pack ${draft.pack.name} would have no ${part} names: ${describeAccount(draft.account).join('; ')}. Check its sources.`,
+    );
+  }
+  const names: string[] = [];
+  const weights: number[] = [];
+  for (let start = 1; start <= size; start += BATCH_ROWS) {
+    const [someNames, someWeights] = await database.columns(
+      `select name, weight::varchar::double ${rows} and position between ${start} and ${start + BATCH_ROWS - 1} order by position`,
+    );
+    for (const name of someNames!) names.push(name as string);
+    for (const weight of someWeights!) weights.push(weight as number);
+  }
+  const whole = wholeWeights(weights, (row) => names[row]!);
+  for (let row = 1; row < size; row++) whole[row]! += whole[row - 1]!;
+  return {
+    name: { type: 'text', values: names },
+    cumulative: { type: 'rising', values: whole },
+    unsafe: { type: 'uint', values: Uint8Array.from(names, (name) => Number(unsafe.has(keyOf(name)))) },
+  };
+}
+
+export async function packOf(database: Database, draft: Draft): Promise<Uint8Array> {
+  const { pack, role, credits, account } = draft;
+  if (account.kept > MAX_NAMES) {
+    throw new NamemillError(
+      'limit',
+      `The pack ${pack.name} would hold ${counted(account.kept, 'name')}, and the limit is ${MAX_NAMES / 1e6} million. Give it "top" or "minWeight".`,
+    );
+  }
+  const listed = shippedPack(UNSAFE_PACK, 1);
+  const unsafe = new Set([...listed.text('unsafe', 'name'), ...(pack.unsafe ?? [])].map(keyOf));
+  const tables: Record<string, Table> = {};
+  for (const part of ROLES[role]) tables[part] = await tableOf(database, draft, part, unsafe);
+  const { read, kept, merged, uncoveredShare } = account;
+  const rejected = Object.fromEntries(account.rejected.map(({ reason, rows }) => [reason, rows]));
+  return encodePack({
+    name: pack.name,
+    edition: pack.edition,
+    kind: 'names',
+    sources: [...credits, ...listed.sources],
+    meta: { replaces: role, rows: { read, kept, merged, rejected }, uncoveredShare },
+    tables,
+  });
+}

@@ -1,0 +1,60 @@
+import { NamemillError, quote } from '../../src/errors.js';
+import { type ListAccount, type NameList, readList } from '../readers/list/index.js';
+import type { Omission } from '../readers/list/types.js';
+import type { StepContext } from '../step.js';
+import { type Row, spool } from '../tables.js';
+import { type ListSource, ROLES } from './schema.js';
+import { bySpelling, type Input, MAX_WEIGHT, MERGED, noSexColumn, RECASED } from './source.js';
+
+const COLUMNS = {
+  part: 'VARCHAR',
+  written: 'VARCHAR',
+  reason: 'VARCHAR',
+  weight: 'VARCHAR',
+  source_rows: 'BIGINT',
+} as const;
+
+/** Only rows that pass the filter are left out for these reasons, so no two readings of a file share them. */
+const AFTER_FILTER: readonly Omission[] = ['catch-all', 'placeholder', 'zero-weight'];
+
+function rowsRead({ rows, leftOut }: ListAccount): number {
+  return leftOut.reduce((sum, omitted) => sum + omitted.rows, rows);
+}
+
+function* rowsOf(part: string, { entries, account }: NameList): Generator<Row> {
+  for (const [name, weight] of entries) {
+    if (weight > MAX_WEIGHT) {
+      throw new NamemillError('limit', `${account.source}: ${quote(name)} weighs over 10^15. Scale the weights down.`);
+    }
+    yield [part, name, '', String(weight), 1];
+  }
+  yield ['', '', MERGED, '0', account.rows - entries.length];
+  for (const { reason, rows, weight, examples } of account.leftOut) {
+    yield ['', examples[0] ?? '', reason, String(Math.min(weight, MAX_WEIGHT)), rows];
+  }
+}
+
+/** The query for a list's rows. A list of both sexes is read once for each, and each row is counted once. */
+export async function listRows(context: StepContext, input: Input, notes: string[]): Promise<string> {
+  const { assumeSex, sexColumn = 'sex', where = [], ...options } = input.recipe as ListSource;
+  const holds = input.role === 'given-us' ? 'given' : 'surname';
+  const parts = assumeSex ? [assumeSex] : ROLES[input.role];
+  let uncounted = 0;
+  for (const [pass, part] of parts.entries()) {
+    const conditions = parts.length > 1 ? [...where, `${sexColumn}=${part}`] : where;
+    const list = await readList(input.files[0]!, { ...options, where: conditions, holds }).catch((error: Error) => {
+      if (parts.length > 1 && error.message.includes(`has no column ${quote(sexColumn)}`)) throw noSexColumn(input);
+      throw error;
+    });
+    const leftOut = list.account.leftOut.filter(({ reason }) =>
+      pass === 0 ? reason !== 'filtered' : AFTER_FILTER.includes(reason),
+    );
+    const account = { ...list.account, leftOut };
+    spool(context, COLUMNS, rowsOf(part, { ...list, account }));
+    uncounted += (pass === 0 ? rowsRead(list.account) : 0) - rowsRead(account);
+    notes.push(...account.notes, ...(account.recased ? [RECASED] : []));
+  }
+  if (uncounted < 0) throw noSexColumn(input);
+  const rows = spool(context, COLUMNS, [['', '', 'filtered', '0', uncounted]]);
+  return bySpelling(`select * replace (weight::double as weight) from (${rows}) where source_rows > 0`);
+}
