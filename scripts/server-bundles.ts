@@ -1,8 +1,19 @@
 /** Bundles what `serve` loads by itself: the script of its worker threads, and its page. */
-import { join } from 'node:path';
-import { type BuildOptions, build } from 'esbuild';
+import { join, resolve } from 'node:path';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 
 const PAGE = ['page.ts', 'page-worker.ts', 'page.css', 'index.html', 'icon.svg'];
+
+/** With this one module replaced, code that uses the shipped packs runs in a browser as it is. */
+const packsFromServer: Plugin = {
+  name: 'packs-from-server',
+  setup(bundler): void {
+    bundler.onResolve({ filter: /\/node\/packs\.js$/ }, () => ({
+      path: resolve('cli/server/page/packs.ts'),
+      sideEffects: false,
+    }));
+  },
+};
 
 export async function bundleServer(folder: string, forNode: BuildOptions): Promise<void> {
   await Promise.all([
@@ -20,6 +31,7 @@ export async function bundleServer(folder: string, forNode: BuildOptions): Promi
       minify: true,
       target: 'es2022',
       loader: { '.html': 'copy', '.svg': 'copy' },
+      plugins: [packsFromServer],
       logLevel: 'warning',
       outdir: folder,
     }),

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import type { HttpBindings } from '@hono/node-server';
 import { type Context, Hono } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import manifest from '../../package.json' with { type: 'json' };
 import { quote } from '../../src/errors.js';
 import { ROUTES } from './api/routes.js';
@@ -8,6 +9,8 @@ import { type Asset, assets } from './files.js';
 import { LIMITS } from './limits.js';
 import type { WorkerPool } from './pool.js';
 import { type Reply, refusal, replyToError } from './reply.js';
+
+type Node = { Bindings: HttpBindings };
 
 const SAFE_HEADERS = {
   'Content-Security-Policy':
@@ -38,8 +41,26 @@ function serving({ type, read }: Asset): (context: Context) => Promise<Response>
   };
 }
 
-export function createApp(pool: WorkerPool): Hono {
-  const app = new Hono();
+/**
+ * Gives nothing for a body past the limit, and lets the rest of it flow away. Hono's own limit stops reading, which
+ * breaks the client's next request on that connection.
+ */
+function readBody(incoming: IncomingMessage): Promise<Uint8Array | undefined> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    incoming.on('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (size > LIMITS.bodyBytes) resolve(undefined);
+      else chunks.push(chunk);
+    });
+    // A copy, since a small Buffer is a view of a larger one that would all be sent to the worker.
+    incoming.once('end', () => resolve(new Uint8Array(Buffer.concat(chunks)))).once('error', reject);
+  });
+}
+
+export function createApp(pool: WorkerPool): Hono<Node> {
+  const app = new Hono<Node>();
   const allowed = new Map([['/health', 'GET, HEAD']]);
   const health = JSON.stringify({ status: 'ok', version: manifest.version });
   app.get('/health', () => respond({ status: 200, body: health }));
@@ -50,14 +71,14 @@ export function createApp(pool: WorkerPool): Hono {
   }
 
   const tooLarge = refusal('limit', `The body is over ${LIMITS.bodyBytes} bytes. Send less, or use the command.`, 413);
-  const limited = bodyLimit({ maxSize: LIMITS.bodyBytes, onError: () => respond(tooLarge) });
-  const compute = async ({ req }: Context): Promise<Response> => {
-    const body = req.method === 'POST' ? await req.arrayBuffer() : undefined;
+  const compute = async ({ req, env }: Context<Node>): Promise<Response> => {
+    const body = req.method === 'POST' ? await readBody(env.incoming) : new Uint8Array();
+    if (!body) return respond(tooLarge);
     return respond(await pool.run({ path: req.path, query: new URL(req.url).search, body }, req.raw.signal));
   };
   for (const path of ROUTES.keys()) {
     allowed.set(path, 'GET, HEAD, POST');
-    app.get(path, compute).post(path, limited, compute);
+    app.on(['GET', 'POST'], path, compute);
   }
 
   app.notFound(({ req }) => {

@@ -7,6 +7,8 @@ export const LIMITS = {
   templates: 100,
   /** Of a template, and of any other option that is one piece of text. */
   characters: 2000,
+  /** Of the hex or text to encode. */
+  dataCharacters: 1 << 16,
   answerCharacters: 4 << 20,
   /** Namers that each worker keeps. */
   cachedNamers: 32,

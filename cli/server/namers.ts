@@ -1,4 +1,4 @@
-/** The namers by name, for options that arrive as data. The server and its page both use this, so it has no Node imports. */
+/** The namers by name, for options that arrive as data. The server and its page both use this. */
 import { fromTemplates, type Syntax } from '../../src/importers/recipe.js';
 import { createId } from '../../src/namers/id.js';
 import type { Namer } from '../../src/namers/namer.js';
@@ -6,6 +6,7 @@ import { createPattern, type PatternOptions } from '../../src/namers/pattern.js'
 import { createPerson } from '../../src/namers/person.js';
 import { createPetname } from '../../src/namers/petname.js';
 import { createSlug } from '../../src/namers/slug.js';
+import { shippedShelf } from '../../src/node/packs.js';
 import type { Shelf } from '../../src/pack/shelf.js';
 
 interface TemplatesAndOptions extends PatternOptions {
@@ -24,6 +25,6 @@ const MAKERS = {
 
 export type NamerName = keyof typeof MAKERS;
 
-export function makeNamer(shelf: Shelf, name: NamerName, options: object): Namer {
-  return MAKERS[name](shelf, options);
+export function makeNamer(name: NamerName, options: object): Namer {
+  return MAKERS[name](shippedShelf(), options);
 }

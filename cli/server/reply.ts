@@ -1,4 +1,5 @@
-import { type ErrorCode, isNamemillError } from '../../src/errors.js';
+import { type ErrorCode, isNamemillError, NamemillError } from '../../src/errors.js';
+import { LIMITS } from './limits.js';
 
 /** An answer, as it crosses from a worker. The body is JSON. */
 export interface Reply {
@@ -23,6 +24,11 @@ const STATUSES: Partial<Record<Code, number>> = {
 
 export function refusal(code: Code, message: string, status = STATUSES[code] ?? 500): Reply {
   return { status, body: JSON.stringify({ code, message }) };
+}
+
+export function requireRoom(characters: number): void {
+  if (characters > LIMITS.answerCharacters)
+    throw new NamemillError('limit', `The answer comes to over ${LIMITS.answerCharacters} characters. Ask for less.`);
 }
 
 /** Only errors that are the request's fault are explained to the client. The rest can hold paths, and go to the log. */

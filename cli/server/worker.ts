@@ -4,12 +4,14 @@ import { parentPort, resourceLimits } from 'node:worker_threads';
 import { type Job, readRequest } from './api/read-request.js';
 import { ROUTES } from './api/routes.js';
 import type { Report } from './pool.js';
-import { type Reply, replyToError } from './reply.js';
+import { type Reply, replyToError, requireRoom } from './reply.js';
 
 function answer(job: Job): Reply {
   try {
     const route = ROUTES.get(job.path)!;
-    return { status: 200, body: JSON.stringify(route.answer(readRequest(job, route.options))) };
+    const body = JSON.stringify(route.answer(readRequest(job, route.options)));
+    requireRoom(body.length);
+    return { status: 200, body };
   } catch (error) {
     return replyToError(error);
   }

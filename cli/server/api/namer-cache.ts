@@ -1,7 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Namer } from '../../../src/namers/namer.js';
 import { randomOf } from '../../../src/namers/seeding.js';
-import { shippedShelf } from '../../../src/node/packs.js';
 import type { Key } from '../../../src/random/seed.js';
 import { remember } from '../../../src/remember.js';
 import { distinctNames } from '../../../src/space/distinct.js';
@@ -10,15 +9,18 @@ import { makeNamer, type NamerName } from '../namers.js';
 
 const namers = new LRUCache<string, Namer>({ max: LIMITS.cachedNamers });
 
-/** A namer for these options, shared between requests. Draw from it only through `draws`. */
+/** A namer for these options, shared between requests. Draw from it only through `drawnNames`. */
 export function cachedNamer(name: NamerName, options: object): Namer {
-  return remember<string, Namer>(namers, JSON.stringify([name, options]), () =>
-    makeNamer(shippedShelf(), name, options),
-  );
+  return remember<string, Namer>(namers, JSON.stringify([name, options]), () => makeNamer(name, options));
 }
 
 /** The draws of a new namer with this seed. Only the space is shared, so no request moves another's generator on. */
-export function* draws(name: NamerName, options: object, seed: Key | undefined, unique = false): Generator<string> {
+export function* drawnNames(
+  name: NamerName,
+  options: object,
+  seed: Key | undefined,
+  unique = false,
+): Generator<string> {
   // Having a seed picks the edition. Which seed it is changes nothing else in the space.
   const { space } = cachedNamer(name, seed === undefined ? options : { ...options, seed: '' }).source;
   const random = randomOf({ seed });

@@ -5,7 +5,8 @@ import type { NameOrder } from '../../../src/namers/order.js';
 import type { Key } from '../../../src/random/seed.js';
 import { LIMITS } from '../limits.js';
 import type { NamerName } from '../namers.js';
-import { cachedNamer, draws } from './namer-cache.js';
+import { requireRoom } from '../reply.js';
+import { cachedNamer, drawnNames } from './namer-cache.js';
 import { NAMER_SCHEMAS } from './namer-options.js';
 import { exactInteger, optional, type Route, required, route, text, whole } from './route.js';
 
@@ -16,6 +17,8 @@ const shuffle = optional(key, 'Numbers the names in an order that depends on thi
 const names = v.object({ names: v.array(v.string()) });
 
 export const seed = optional(key, 'The same seed gives the same names, here and in the command.');
+
+export const draws = optional(whole, 'The number of names that the odds are for, 1,000 by default.');
 
 export const statsResult = v.object({
   size: required(v.string(), 'The number of names, in decimal.'),
@@ -36,8 +39,7 @@ function take(wanted: number, source: Iterator<string>): { names: string[] } {
     if (done)
       throw new NamemillError('exhausted', `The names ran out after ${taken.length}. Ask for fewer, or allow more.`);
     characters += value.length;
-    if (characters > LIMITS.answerCharacters)
-      throw new NamemillError('limit', `The names come to over ${LIMITS.answerCharacters} characters. Ask for fewer.`);
+    requireRoom(characters);
     taken.push(value);
   }
   return { names: taken };
@@ -61,13 +63,13 @@ export function namerRoutes(namer: NamerName): Route[] {
       answer({ count = 1, seed, unique, ...options }) {
         // With nothing to draw, wrong options would pass unnoticed.
         if (count === 0) cachedNamer(namer, options);
-        return take(count, draws(namer, options, seed, unique));
+        return take(count, drawnNames(namer, options, seed, unique));
       },
     }),
     route({
       path: `/v1/${namer}/stats`,
       summary: 'Size, entropy and collision odds',
-      options: { draws: optional(whole, 'The number of names that the odds are for, 1,000 by default.'), ...own },
+      options: { draws, ...own },
       result: statsResult,
       answer: ({ draws, ...options }) => cachedNamer(namer, options).stats({ draws }),
     }),

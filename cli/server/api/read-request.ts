@@ -8,10 +8,10 @@ import { LIMITS } from '../limits.js';
 export interface Job {
   readonly path: string;
   readonly query: string;
-  readonly body: ArrayBuffer | undefined;
+  readonly body: Uint8Array;
 }
 
-function parseBody(bytes: ArrayBuffer | undefined): Record<string, unknown> {
+function parseBody(bytes: Uint8Array): Record<string, unknown> {
   let body: unknown;
   try {
     body = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes).trim() || '{}');

@@ -5,9 +5,10 @@ import { findShortestPetname } from '../../../src/namers/shortest.js';
 import { shippedShelf } from '../../../src/node/packs.js';
 import { DEFAULT_DRAWS } from '../../../src/stats/stats.js';
 import type { NamerName } from '../namers.js';
-import { draws } from './namer-cache.js';
+import { CODEC_ROUTES } from './codec-routes.js';
+import { drawnNames } from './namer-cache.js';
 import { edition, lists, NAMER_SCHEMAS, partsOfSpeech } from './namer-options.js';
-import { namerRoutes, seed, statsResult } from './namer-routes.js';
+import { draws, namerRoutes, seed, statsResult } from './namer-routes.js';
 import { optional, type Route, required, route, text, whole } from './route.js';
 
 const { words: _words, maxLength: _maxLength, ...otherPetnameOptions } = NAMER_SCHEMAS.petname;
@@ -17,7 +18,7 @@ const shortest = route({
   summary: 'The shortest petname that keeps so many names under a risk of collision',
   options: {
     risk: required(v.number(), 'The greatest acceptable chance that any two names match.'),
-    draws: optional(whole, 'How many names will be drawn, 1,000 by default.'),
+    draws,
     ...otherPetnameOptions,
   },
   result: v.object({ words: v.number(), maxLength: v.number(), stats: statsResult }),
@@ -44,10 +45,10 @@ const cultures = route({
       id: v.string(),
       kind: v.picklist(['real', 'fantasy']),
       label: v.string(),
-      groups: v.pipe(v.array(v.string()), v.readonly()),
+      groups: v.array(v.string()),
     }),
   ),
-  answer: () => listCultures(shippedShelf()),
+  answer: () => listCultures(shippedShelf()).map((culture) => ({ ...culture, groups: [...culture.groups] })),
 });
 
 /** Clients written in Go send 0, "" and null for what they leave out, and wordchain takes those as its defaults. */
@@ -71,7 +72,7 @@ const wordchain = route({
       prefix: prepend,
       suffix: postpend,
     };
-    const [chain] = draws('slug', options, seed === '' ? undefined : seed);
+    const [chain] = drawnNames('slug', options, seed === '' ? undefined : seed);
     return { chain: chain! };
   },
 });
@@ -79,5 +80,8 @@ const wordchain = route({
 const NAMERS = Object.keys(NAMER_SCHEMAS) as NamerName[];
 
 export const ROUTES: ReadonlyMap<string, Route> = new Map(
-  [...NAMERS.flatMap(namerRoutes), shortest, validate, cultures, wordchain].map((each) => [each.path, each]),
+  [...NAMERS.flatMap(namerRoutes), shortest, validate, cultures, ...CODEC_ROUTES, wordchain].map((each) => [
+    each.path,
+    each,
+  ]),
 );

@@ -2,8 +2,9 @@
 import type { Culture } from '../../../src/namers/culture.js';
 import { remember } from '../../../src/remember.js';
 import { usage, wholeNumber } from '../../../src/validate.js';
+import type { CodecName } from '../../codecs/flags.js';
 import { html } from './dom.js';
-import type { Order } from './messages.js';
+import type { CodecOrder, Order } from './messages.js';
 import type { Choice, Field, Mode, Values } from './modes.js';
 
 const MAX_COUNT = 1000;
@@ -61,14 +62,18 @@ function optionOf({ kind, label }: Field, text: string): unknown {
   return kind === 'flag' ? true : text;
 }
 
+function codecOrder({ codec, task, input = '', ...options }: Record<string, unknown>): CodecOrder {
+  const action = task === 'decode' ? 'decode' : 'encode';
+  if (action === 'decode' && options.hash) throw usage('A hash cannot be undone. Set "Hash first" to no.');
+  return { action, codec: codec as CodecName, options: { [task === 'hex' ? 'hex' : 'text']: input, ...options } };
+}
+
 export function orderOf({ namer, fields }: Mode, values: Values): Order {
-  const given = fields.map((field) => [field.key, optionOf(field, textOf(field, values))]);
+  const all = fields.map((field) => [field.key, optionOf(field, textOf(field, values))]);
+  const given = Object.fromEntries(all.filter(([, value]) => value !== undefined));
+  const draws = numberIn('Draws', values.get('draws') ?? '');
+  if (!namer) return { ...codecOrder(given), draws };
   // The empty seed is a seed too, so the names always match those of the command.
-  const { count = 1, seed = '', ...options } = Object.fromEntries(given.filter(([, value]) => value !== undefined));
-  return {
-    namer,
-    options: { ...options, seed },
-    count: wholeNumber('count', count, 1, MAX_COUNT),
-    draws: numberIn('Draws', values.get('draws') ?? ''),
-  };
+  const { count = 1, seed = '', ...options } = given;
+  return { namer, options: { ...options, seed }, count: wholeNumber('count', count, 1, MAX_COUNT), draws };
 }

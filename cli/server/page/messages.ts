@@ -1,5 +1,7 @@
 /** What the page and its worker say to each other. */
 import type { Stats } from '../../../src/stats/stats.js';
+import type { CodecName } from '../../codecs/flags.js';
+import type { EncodeOptions } from '../codecs.js';
 import type { NamerName } from '../namers.js';
 
 /** The options are the library's, and also make the command and the code that the page offers. */
@@ -9,9 +11,13 @@ export interface NamesOrder {
   readonly count: number;
 }
 
-export interface Order extends NamesOrder {
-  readonly draws: number | undefined;
+export interface CodecOrder {
+  readonly action: 'encode' | 'decode';
+  readonly codec: CodecName;
+  readonly options: EncodeOptions;
 }
+
+export type Order = (NamesOrder | CodecOrder) & { readonly draws: number | undefined };
 
 export interface Odds {
   readonly stats: Stats;
@@ -20,4 +26,5 @@ export interface Odds {
 }
 
 /** Names come first, since counting can take far longer. The odds or an error end the work. */
-export type Progress = { readonly names: readonly string[] } | { readonly odds: Odds } | { readonly error: string };
+export type Progress =
+  { readonly names: readonly string[]; readonly note?: string } | { readonly odds: Odds } | { readonly error: string };

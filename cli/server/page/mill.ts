@@ -52,7 +52,7 @@ export class Mill {
 
   private after(milliseconds: number, error: string): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.abandon(error), milliseconds);
+    this.timer = window.setTimeout(() => this.abandon(error), milliseconds);
   }
 
   private abandon(error: string): void {

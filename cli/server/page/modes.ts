@@ -1,9 +1,11 @@
 /** What the page can make, and the fields of each. A field's key is the library's option. */
+import { LIST_NAMES } from '../../../src/codecs/shipped-lists.js';
 import type { Culture } from '../../../src/namers/culture.js';
 import { FIT_NAMES } from '../../../src/namers/fit.js';
 import { SEXES } from '../../../src/namers/us-names.js';
 import { TIERS } from '../../../src/namers/words.js';
 import { CASE_STYLES } from '../../../src/text/case.js';
+import type { CodecName } from '../../codecs/flags.js';
 import type { NamerName } from '../namers.js';
 
 export type Values = ReadonlyMap<string, string>;
@@ -21,17 +23,20 @@ export interface Field {
   /** What happens while it is empty. */
   readonly hint?: string;
   readonly wide?: boolean;
+  /** Folded away on a phone, to keep the names in sight. */
+  readonly minor?: boolean;
 }
 
 export interface Mode {
   readonly label: string;
   readonly about: string;
-  readonly namer: NamerName;
+  /** The codecs have none. */
+  readonly namer?: NamerName;
   readonly fields: readonly Field[];
 }
 
 function among(key: string, label: string, hint: string, values: readonly string[]): Field {
-  return { key, label, hint, choices: () => values.map((value) => [value, value]) };
+  return { key, label, hint, choices: () => values.filter((value) => value !== hint).map((value) => [value, value]) };
 }
 
 function cultureChoices(cultures: readonly Culture[]): Choice[] {
@@ -43,14 +48,33 @@ const CULTURE: Field = { key: 'culture', label: 'Culture', choices: cultureChoic
 const LISTS = among('lists', 'Word list', 'medium', TIERS);
 const ALLITERATE: Field = { key: 'alliterate', label: 'Alliterate', kind: 'flag' };
 
-const SHARED: readonly Field[] = [
+function minor(...fields: Field[]): Field[] {
+  return fields.map((field) => ({ ...field, minor: true }));
+}
+
+const SHARED = minor(
   { key: 'startsWith', label: 'Starts with' },
   { key: 'maxLength', label: 'Longest', kind: 'number', hint: 'any' },
   among('case', 'Case', 'as it is', CASE_STYLES),
   among('fit', 'Fit for', 'anything', FIT_NAMES),
   { key: 'seed', label: 'Seed' },
   { key: 'count', label: 'Count', kind: 'number', initial: '12', hint: '1' },
-];
+);
+
+const CODECS: Record<CodecName, string> = {
+  bytewords: 'Bytewords',
+  proquint: 'Proquint',
+  'proquint-npm': 'Proquint (npm)',
+  bubblebabble: 'Bubble Babble',
+  pgp: 'PGP words',
+  fixed: 'Fixed bits',
+  dense: 'Dense',
+  mnemonic: 'Mnemonic',
+  bip39: 'BIP-39',
+  twoten: 'Twoten',
+};
+
+const TASKS = { hex: 'Encode hex', text: 'Encode text', decode: 'Decode words' };
 
 export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
   [
@@ -65,7 +89,7 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
         LISTS,
         { key: 'wordLength', label: 'Word length', hint: 'such as 3-6' },
         ...SHARED,
-        ALLITERATE,
+        ...minor(ALLITERATE),
       ],
     },
   ],
@@ -81,8 +105,10 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
         { key: 'born', label: 'Born (US only)', hint: 'such as 1985' },
         { key: 'layout', label: 'Layout', hint: 'such as {surname}, {given}', wide: true },
         ...SHARED,
-        { key: 'uniform', label: 'Even odds', kind: 'flag' },
-        { key: 'safe', label: 'No profanity', kind: 'flag' },
+        ...minor(
+          { key: 'uniform', label: 'Even odds', kind: 'flag' },
+          { key: 'safe', label: 'No profanity', kind: 'flag' },
+        ),
       ],
     },
   ],
@@ -101,9 +127,9 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
           initial: '{adjective.color}-{noun.animals}-{digits:3}',
           wide: true,
         },
-        { ...LISTS, wide: true },
+        ...minor({ ...LISTS, wide: true }),
         ...SHARED,
-        ALLITERATE,
+        ...minor(ALLITERATE),
       ],
     },
   ],
@@ -117,6 +143,25 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
         { key: 'length', label: 'Length', kind: 'number', hint: '20' },
         LISTS,
         ...SHARED.filter(({ key }) => key !== 'maxLength'),
+      ],
+    },
+  ],
+  [
+    'codec',
+    {
+      label: 'Codec',
+      about: 'Bytes to words and back. With repair words, Bytewords corrects what was misheard.',
+      fields: [
+        { key: 'codec', label: 'Format', choices: () => Object.entries(CODECS), initial: 'bytewords' },
+        { key: 'task', label: 'Task', choices: () => Object.entries(TASKS), initial: 'hex' },
+        { key: 'input', label: 'Input', initial: 'c0ffee42', wide: true },
+        ...minor(
+          among('hash', 'Hash first', 'no', ['md5', 'sha1', 'sha256', 'sha512']),
+          { key: 'bytes', label: 'Bytes', kind: 'number', hint: 'all' },
+          among('words', 'Word list', 'its own', LIST_NAMES),
+          { key: 'repair', label: 'Mistakes to repair', kind: 'number', hint: '0' },
+          { key: 'checksum', label: 'Checksum', kind: 'flag' },
+        ),
       ],
     },
   ],

@@ -67,6 +67,6 @@ export function showOdds(odds: Odds | string): void {
   byId('figures').replaceChildren(
     ...figures.map(([label, value]) => html('div', {}, html('dt', {}, label), html('dd', {}, value))),
   );
-  byId('method').textContent = `Method: ${method}.`;
+  byId('method').textContent = `${method[0]!.toUpperCase()}${method.slice(1)}.`;
   drawCurve(odds);
 }

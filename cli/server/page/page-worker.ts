@@ -1,63 +1,48 @@
 /** Runs the runtime off the page's thread. */
-import type { Namer } from '../../../src/namers/namer.js';
-import { openPack, type Pack } from '../../../src/pack/read.js';
-import type { Shelf } from '../../../src/pack/shelf.js';
-import { remember } from '../../../src/remember.js';
+import { quote } from '../../../src/errors.js';
+import type { Stats } from '../../../src/stats/stats.js';
+import { codecStats, decode, encode } from '../codecs.js';
 import { makeNamer } from '../namers.js';
-import type { Odds, Order, Progress } from './messages.js';
+import type { CodecOrder, NamesOrder, Odds, Order, Progress } from './messages.js';
 
 const CURVE_STEPS = 96;
 const MAX_DECADES = 308;
 
-/** The runtime opens a pack in the middle of its work, so this waits for it, which only a worker may do. */
-function download(address: string): ArrayBuffer {
-  const request = new XMLHttpRequest();
-  request.open('GET', address, false);
-  request.responseType = 'arraybuffer';
-  try {
-    request.send();
-  } catch {
-    throw new Error(`Cannot load ${address}. Check that the server is still running.`);
-  }
-  if (request.status !== 200) throw new Error(`The server answered ${request.status} for ${address}. Reload the page.`);
-  return request.response;
-}
-
-function serverShelf(): Shelf {
-  const editions = new Map<string, number[]>(JSON.parse(new TextDecoder().decode(download('packs.json'))));
-  const opened = new Map<string, Pack>();
-  return {
-    editions: (name) => editions.get(name) ?? [],
-    open(name, edition) {
-      const address = `packs/${name}.${edition}.msgpack`;
-      return remember(opened, address, () => openPack(download(address)));
-    },
-    newest: Math.max(...[...editions.values()].flat()),
-    names: [...editions.keys()],
-  };
-}
-
-function oddsOf(namer: Namer, wanted: number | undefined): Odds {
-  const stats = namer.stats({ draws: wanted });
-  const decades = Math.min(Math.ceil(Math.log10(Math.max(3 * stats.drawsFor['0.5'], stats.draws))), MAX_DECADES);
-  const steps = Array.from({ length: CURVE_STEPS + 1 }, (_, step) =>
-    Math.round(10 ** ((decades * step) / CURVE_STEPS)),
-  );
-  return { stats, curve: [...new Set(steps)].map((draws) => [draws, namer.stats({ draws }).collisionProbability]) };
-}
+type Measure = (draws: number | undefined) => Stats;
 
 function report(progress: Progress): void {
   postMessage(progress);
 }
 
-let shelf: Shelf | undefined;
+function reportNames({ namer: name, options, count }: NamesOrder): Measure {
+  const namer = makeNamer(name, options);
+  report({ names: namer.take(count) });
+  return (draws) => namer.stats({ draws });
+}
+
+function reportCoded({ action, codec, options }: CodecOrder): Measure {
+  const coded = action === 'encode' ? encode(codec, options) : decode(codec, options);
+  if ('text' in coded) report({ names: [coded.text] });
+  else {
+    const notes = coded.repairs.map(({ position, typed, word }) => `Word ${position}, ${quote(typed)}, is ${word}.`);
+    report({ names: [coded.hex], note: notes.join(' ') });
+  }
+  return (draws) => codecStats(codec, coded.hex.length / 2, draws);
+}
+
+function oddsOf(measure: Measure, wanted: number | undefined): Odds {
+  const stats = measure(wanted);
+  const decades = Math.min(Math.ceil(Math.log10(Math.max(3 * stats.drawsFor['0.5'], stats.draws))), MAX_DECADES);
+  const steps = Array.from({ length: CURVE_STEPS + 1 }, (_, step) =>
+    Math.round(10 ** ((decades * step) / CURVE_STEPS)),
+  );
+  return { stats, curve: [...new Set(steps)].map((draws) => [draws, measure(draws).collisionProbability]) };
+}
 
 addEventListener('message', ({ data: order }: MessageEvent<Order>) => {
   try {
-    shelf ??= serverShelf();
-    const namer = makeNamer(shelf, order.namer, order.options);
-    report({ names: namer.take(order.count) });
-    report({ odds: oddsOf(namer, order.draws) });
+    const measure = 'codec' in order ? reportCoded(order) : reportNames(order);
+    report({ odds: oddsOf(measure, order.draws) });
   } catch (error) {
     report({ error: (error as Error).message });
   }

@@ -31,15 +31,18 @@ function mode(): Mode {
 function show(progress: Progress): void {
   odds = 'odds' in progress ? progress.odds : undefined;
   if ('names' in progress) {
+    byId('note').textContent = progress.note ?? '';
     hasNames = true;
     byId('error').textContent = '';
     byId('names').replaceChildren(...progress.names.map((name) => html('li', { dir: 'auto' }, name)));
     byId('names').classList.remove('stale');
+    byId('usage').hidden = false;
+    showCode();
     return;
   }
   if ('error' in progress && !hasNames) {
     byId('error').textContent = progress.error;
-    byId('names').replaceChildren();
+    for (const id of ['names', 'note']) byId(id).replaceChildren();
   }
   byId('odds').hidden = byId('usage').hidden = !hasNames;
   showOdds('odds' in progress ? progress.odds : progress.error);
@@ -48,7 +51,11 @@ function show(progress: Progress): void {
 }
 
 function showCode(): void {
-  byId('code').textContent = order ? LANGUAGES.get(language)!.write(order, location.href) : '';
+  // Until an order has given names, its values are unchecked.
+  const code = order && hasNames ? LANGUAGES.get(language)!.write(order, location.href) : '';
+  // A line would otherwise break between a flag's hyphens.
+  const pieces = code.split(/(--[a-z-]{2,20})/).map((piece, i) => (i % 2 ? html('span', {}, piece) : piece));
+  byId('code').replaceChildren(...pieces);
 }
 
 function saveAddress(): void {
@@ -57,7 +64,7 @@ function saveAddress(): void {
 
 function update(): void {
   clearTimeout(addressTimer);
-  addressTimer = setTimeout(saveAddress, ADDRESS_DELAY);
+  addressTimer = window.setTimeout(saveAddress, ADDRESS_DELAY);
   hasNames = false;
   results.ariaBusy = 'true';
   for (const id of ['names', 'odds']) byId(id).classList.add('stale');
@@ -68,12 +75,16 @@ function update(): void {
     show({ error: (error as Error).message });
   }
   mill.order(order);
-  showCode();
 }
 
 function showFields(): void {
   byId('about').textContent = mode().about;
-  byId('fields').replaceChildren(...mode().fields.map((field) => controlOf(field, values, cultures)));
+  byId('names-title').textContent = mode().namer ? 'Names' : 'Result';
+  byId('reseed').hidden = !mode().namer;
+  const controls = (minor: boolean): HTMLElement[] =>
+    mode().fields.flatMap((field) => (!!field.minor === minor ? [controlOf(field, values, cultures)] : []));
+  byId('fields').replaceChildren(...controls(false));
+  byId('minor-fields').replaceChildren(...controls(true));
   byId<Control>('draws').value = values.get('draws') ?? '';
 }
 
@@ -93,7 +104,7 @@ function readAddress(): void {
 function tell(message: string): void {
   byId('notice').textContent = message;
   clearTimeout(noticeTimer);
-  noticeTimer = setTimeout(() => byId('notice').replaceChildren(), NOTICE_MILLISECONDS);
+  noticeTimer = window.setTimeout(() => byId('notice').replaceChildren(), NOTICE_MILLISECONDS);
 }
 
 /** Over plain HTTP from another machine, a page has no clipboard. */
@@ -116,7 +127,7 @@ function listen(): void {
     showFields();
     update();
   });
-  onInput('fields', (control) => {
+  onInput('options', (control) => {
     values.set(control.name, contentOf(control));
     update();
   });
@@ -151,6 +162,7 @@ async function start(): Promise<void> {
   if (!response.ok) throw new Error((await response.json()).message);
   cultures = await response.json();
   showTabs('languages', LANGUAGES, language);
+  byId<HTMLDetailsElement>('more').open = byId('options').offsetTop === results.offsetTop;
   listen();
   readAddress();
 }

@@ -1,5 +1,6 @@
 /** The command, the code and the request that give what the page shows. */
-import type { NamesOrder } from './messages.js';
+import { bareHex } from '../hex.js';
+import type { CodecOrder, NamesOrder, Order } from './messages.js';
 
 /** Within single quotes a POSIX shell reads nothing but the closing quote. */
 function shellWord(word: string): string {
@@ -19,8 +20,13 @@ function shellCommand(command: string, operands: readonly string[], options: obj
   return ['namemill', command, ...words].map(shellWord).join(' ');
 }
 
-function command({ namer, options: { templates = [], ...options }, count }: NamesOrder): string {
-  return shellCommand(namer, templates as string[], { ...options, count });
+function command(order: Order): string {
+  if ('codec' in order) {
+    const { hex, ...options } = order.options;
+    return shellCommand(order.action, hex === undefined ? [order.codec] : [order.codec, hex], options);
+  }
+  const { templates = [], ...options } = order.options;
+  return shellCommand(order.namer, templates as string[], { ...options, count: order.count });
 }
 
 function literal(value: unknown): string {
@@ -30,20 +36,43 @@ function literal(value: unknown): string {
   return `{ ${members.join(', ')} }`;
 }
 
-function program({ namer, options: { templates, ...options }, count }: NamesOrder): string {
+function namesProgram({ namer, options: { templates, ...options }, count }: NamesOrder): string[] {
   const parameters = [...(templates ? [templates] : []), options].map(literal).join(', ');
-  return `import { ${namer} } from "namemill";\n\nconsole.log(${namer}(${parameters}).take(${count}));`;
+  return [`import { ${namer} } from "namemill";`, '', `console.log(${namer}(${parameters}).take(${count}));`];
 }
 
-function request({ namer, options, count }: NamesOrder, page: string): string {
-  const body = JSON.stringify({ ...options, count });
-  const address = new URL(`v1/${namer}`, page).href;
-  return ['curl', address, '-H', 'Content-Type: application/json', '-d', body].map(shellWord).join(' ');
+function codecProgram({ action, codec, options: { hex, text, hash, bytes, ...own } }: CodecOrder): string[] {
+  const name = codec === 'proquint-npm' ? 'proquintNpm' : codec;
+  const options = bytes !== undefined && (codec === 'fixed' || codec === 'dense') ? { ...own, bytes } : own;
+  const parameters = Object.keys(options).length > 0 ? literal(options) : '';
+  const made = /^(proquint|bubblebabble)/.test(codec) ? name : `${name}(${parameters})`;
+  const imports = [`import { ${name} } from "namemill/codecs";`, ''];
+  if (action === 'decode')
+    return [...imports, `console.log(Buffer.from(${made}.decode(${literal(text)})).toString("hex"));`];
+  const data = `Buffer.from(${hex === undefined ? literal(text) : `${literal(bareHex(hex))}, "hex"`})`;
+  const digest = `createHash(${literal(hash)}).update(${data}).digest()${bytes === undefined ? '' : `.subarray(0, ${bytes})`}`;
+  const body = [...imports, `const data = ${hash ? digest : data};`, `console.log(${made}.encode(data));`];
+  return hash ? ['import { createHash } from "node:crypto";', ...body] : body;
+}
+
+function program(order: Order): string {
+  return ('codec' in order ? codecProgram(order) : namesProgram(order)).join('\n');
+}
+
+function request(order: Order, page: string): string {
+  const [path, options] =
+    'codec' in order
+      ? [`${order.action}/${order.codec}`, order.options]
+      : [order.namer, { ...order.options, count: order.count }];
+  const address = new URL(`v1/${path}`, page).href;
+  return ['curl', address, '-H', 'Content-Type: application/json', '-d', JSON.stringify(options)]
+    .map(shellWord)
+    .join(' ');
 }
 
 interface Language {
   readonly label: string;
-  write(order: NamesOrder, page: string): string;
+  write(order: Order, page: string): string;
 }
 
 export const LANGUAGES: ReadonlyMap<string, Language> = new Map([

@@ -1,0 +1,133 @@
+import { execFileSync } from 'node:child_process';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { startServer } from '../server/start.js';
+import { CHROMIUM, launchChromium, watchedPage } from '../support/browser.js';
+import { BIN, namemill, ROOT } from '../support/cli.js';
+
+const AWKWARD = `-<b>it's</b> "$HOME" \`pwd\` \\n !! * é`;
+
+describe.skipIf(!CHROMIUM)('the playground', () => {
+  let server: Awaited<ReturnType<typeof startServer>>;
+  let browser: Awaited<ReturnType<typeof launchChromium>>;
+  beforeAll(async () => {
+    [server, browser] = await Promise.all([startServer('--deadline', '60'), launchChromium()]);
+  });
+  afterAll(() => Promise.all([browser?.close(), server?.stop()]));
+
+  /** Every page must end without an error, having loaded nothing from another host. */
+  async function open(state, options) {
+    const { page, errors, loaded } = await watchedPage(browser, options);
+    onTestFinished(async () => {
+      await page.context().close();
+      expect(errors).toEqual([]);
+      expect(loaded.filter((address) => !address.startsWith(`${server.url}/`))).toEqual([]);
+    });
+    await page.goto(`${server.url}/#${new URLSearchParams(state)}`);
+    await names(page);
+    return page;
+  }
+
+  async function names(page) {
+    await page.waitForSelector('#results[aria-busy=false]', { timeout: 60_000 });
+    return page.locator('#names li').allTextContents();
+  }
+
+  async function code(page, language) {
+    await page.getByRole('radio', { name: language }).check();
+    return page.locator('#code').textContent();
+  }
+
+  /** Runs a snippet in a real shell, where `curl` only prints its arguments. */
+  function shell(line) {
+    const functions = `namemill() { "$NODE" "$BIN" "$@"; }; curl() { printf '%s\\n' "$@"; }`;
+    const env = { ...process.env, NODE: process.execPath, BIN };
+    return execFileSync('sh', ['-c', `${functions}\n${line}`], { env, encoding: 'utf8', stdio: 'pipe' })
+      .split('\n')
+      .slice(0, -1);
+  }
+
+  it.each([
+    { mode: 'petname', words: '3', separator: AWKWARD, seed: AWKWARD, alliterate: 'true' },
+    { mode: 'person', culture: 'ja', sex: 'female', seed: '' },
+    { mode: 'pattern', templates: `${AWKWARD} {noun}\n{city}`, seed: '007' },
+    { mode: 'id', length: '12', case: 'upper' },
+    { mode: 'codec', codec: 'dense', task: 'text', input: AWKWARD, hash: 'sha1', bytes: '8', words: 'emoji' },
+    { mode: 'codec', input: '0xC0:FF:EE', repair: '1', checksum: 'true' },
+    { mode: 'codec', codec: 'proquint-npm', task: 'decode', input: 'fahab-hasab' },
+  ])('offers a command, code and a request that give what it shows: $mode %#', async (state) => {
+    const page = await open(state);
+    const shown = await names(page);
+    expect(shown).toHaveLength(state.mode === 'codec' ? 1 : 12);
+    expect(await page.locator('#names li *').count()).toBe(0);
+    expect(shell(await code(page, 'Command'))).toEqual(shown);
+
+    const input = `console.log = (value) => process.stdout.write(JSON.stringify([value].flat()));\n${await code(page, 'JavaScript')}`;
+    expect(JSON.parse(execFileSync(process.execPath, ['--input-type=module'], { input, cwd: ROOT }))).toEqual(shown);
+
+    const [address, , , , body] = shell(await code(page, 'HTTP'));
+    const { body: answer } = await server.send(address.replace(server.url, ''), { method: 'POST', body });
+    expect(answer.names ?? [answer.text ?? answer.hex]).toEqual(shown);
+  });
+
+  it('changes the names, the figures and the curve as you type, and explains an error', async () => {
+    const page = await open({ mode: 'pattern', templates: '{hex:1}', draws: '5' });
+    const curve = await page.locator('.line').getAttribute('d');
+    // 1 - 16·15·14·13·12 / 16^5
+    expect(await page.locator('dd').allTextContents()).toEqual(['16', '4.0 bits', '50%', '2']);
+    await page.getByLabel('Templates').fill('{hex:2');
+    expect(await names(page)).toEqual([]);
+    expect(await page.getByRole('alert').textContent()).toContain('{hex:2');
+    await page.keyboard.type('}');
+    expect((await names(page))[0]).toMatch(/^[\da-f]{2}$/);
+    expect(await page.locator('dd').first().textContent()).toBe('256');
+    expect(await page.locator('.line').getAttribute('d')).not.toBe(curve);
+  });
+
+  it('drops costly counting for what is typed next', async () => {
+    const page = await open({ seed: 's' });
+    await page.getByLabel('Longest').fill('2000');
+    await page.getByLabel('Words').fill('255');
+    await page.waitForSelector('#names:not(.stale)');
+    const [counting] = page.workers();
+    const ended = counting.waitForEvent('close');
+    await page.getByLabel('Words').fill('1');
+    expect(await names(page)).toEqual(namemill('petname -w 1 --max-length 2000 --seed s --count 12'.split(' ')).lines);
+    await ended;
+  });
+
+  it('works by keyboard alone, and shares its state by a link', async () => {
+    const page = await open({}, { permissions: ['clipboard-read', 'clipboard-write'] });
+    const press = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    const clipboard = async () => {
+      await page.getByText('Copied.').waitFor();
+      return page.evaluate(() => navigator.clipboard.readText());
+    };
+    await press('Tab', 'Tab', 'Tab', 'ArrowRight', 'Tab', 'Tab', 'ArrowDown');
+    const shown = await names(page);
+    expect(await page.locator('#code').textContent()).toMatch(/^namemill person .*--sex female/);
+    await press('Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Enter');
+    const link = await clipboard();
+    expect(await names(await open(new URL(link).hash.slice(1)))).toEqual(shown);
+    await page.bringToFront();
+    await page.getByRole('button', { name: 'Copy', exact: true }).press('Enter');
+    await expect.poll(clipboard).toBe(await page.locator('#code').textContent());
+  });
+
+  it('fits a phone in every mode', async () => {
+    const page = await open({ words: '30', separator: '_' }, { viewport: { width: 320, height: 640 } });
+    for (const tab of await page.locator('#modes input').all()) {
+      await tab.check();
+      expect(await names(page)).not.toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    }
+  });
+
+  it('is served with a policy that allows nothing inline and no other host', async () => {
+    const policy = (await fetch(server.url)).headers.get('Content-Security-Policy');
+    expect(policy).toContain("default-src 'none'");
+    const sources = policy.split('; ').flatMap((rule) => rule.split(' ').slice(1));
+    expect(new Set(sources)).toEqual(new Set(["'none'", "'self'"]));
+  });
+});
