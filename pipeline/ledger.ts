@@ -35,6 +35,7 @@ export function ledgerStep(steps: readonly Step[]): Step {
       const table = (name: string): string => parquet(context.fileOf(name));
       const lines = pairs.map(
         ([source, target]) => `select ${sqlText(source)} as source, ${sqlText(target)} as target,
+          ${sqlText(steps.find(({ name }) => name === target)!.stage)} as stage,
           (select count(*) from ${table(source)}) as read,
           count(*) as kept,
           coalesce(sum(source_rows - 1), 0)::bigint as merged,

@@ -19,7 +19,7 @@ import { WORDNET_TABLES } from './readers/wordnet.js';
 import { findSource, readSources } from './sources.js';
 import { SPELLINGS } from './spellings.js';
 import { STAGES, type Step } from './step.js';
-import { sourcesStep, warehouseStep } from './warehouse.js';
+import { sourcesStep, warehouseStep } from './warehouse/steps.js';
 
 const RAW_TABLES = [...SSA_TABLES, CENSUS_SURNAMES, CITIES, LOCALE_NAMES, ...WORDNET_TABLES, ...WORD_LIST_TABLES];
 

@@ -1,0 +1,73 @@
+/** Output to the file that `-o` names, which is replaced whole or not at all. */
+import { closeSync, existsSync, openSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { commit } from '../pipeline/files.js';
+import { NamemillError } from '../src/errors.js';
+import { write } from './output.js';
+
+type Pieces = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+const CAUSES = new Map([
+  ['ENOENT', 'its folder does not exist. Make the folder first'],
+  ['EISDIR', 'it is a folder. Name a file'],
+  ['EACCES', 'permission is denied. Choose another place'],
+  ['ENOSPC', 'the disk is full. Free some space'],
+]);
+
+export function isSameFile(first: string, second: string): boolean {
+  return existsSync(first) && realpathSync(first) === realpathSync(second);
+}
+
+async function pour(pieces: Pieces, file: string, mode?: number): Promise<void> {
+  const descriptor = openSync(file, 'w', mode);
+  try {
+    for await (const piece of pieces) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Lends a file name, and removes the file afterwards, even on Ctrl-C. */
+export async function withDraft(draft: string, use: () => Promise<void>): Promise<void> {
+  const onSignal = (signal: NodeJS.Signals): void => {
+    cleanUp();
+    process.kill(process.pid, signal);
+  };
+  const cleanUp = (): void => {
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+    rmSync(draft, { force: true });
+  };
+  for (const signal of SIGNALS) process.on(signal, onSignal);
+  try {
+    await use();
+  } finally {
+    cleanUp();
+  }
+}
+
+async function replaceFile(path: string, pieces: Pieces): Promise<void> {
+  const old = statSync(path, { throwIfNoEntry: false });
+  // A device or a named pipe must stay what it is.
+  if (old && !old.isFile()) return pour(pieces, path);
+  const target = old ? realpathSync(path) : path;
+  const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}.tmp`);
+  await withDraft(draft, async () => {
+    await pour(pieces, draft, old?.mode);
+    commit(draft, target);
+  });
+}
+
+/** Writes to a file, or to stdout if the path is missing or `-`. */
+export async function writeOutput(path: string | undefined, pieces: Pieces): Promise<void> {
+  if (path === undefined || path === '-') {
+    for await (const piece of pieces) write(piece);
+    return;
+  }
+  await replaceFile(path, pieces).catch((error: NodeJS.ErrnoException) => {
+    if (!error.syscall) throw error;
+    const cause = CAUSES.get(error.code ?? '') ?? `${error.code}. Choose another place`;
+    throw new NamemillError('bad-data', `Cannot write ${path}: ${cause}.`);
+  });
+}

@@ -1,0 +1,37 @@
+/** What `sql` and `report` share: the flags that choose the warehouse, and opening it. */
+import { type Command, Option } from 'commander';
+import type { Warehouse } from '../pipeline/warehouse/open.js';
+import { NamemillError } from '../src/errors.js';
+import { tell } from './output.js';
+import { isSameFile } from './output-file.js';
+
+export interface WarehouseFlags {
+  readonly work?: string;
+  readonly fromPacks?: boolean;
+  readonly output?: string;
+}
+
+export function addWarehouseOptions(command: Command): Command {
+  return command
+    .option('--work <dir>', 'the folder that holds namemill.duckdb (default: build, or else the shipped packs)')
+    .addOption(new Option('--from-packs', 'use the shipped packs even if a warehouse was built').conflicts('work'));
+}
+
+export async function withWarehouse(
+  flags: WarehouseFlags,
+  use: (warehouse: Warehouse) => Promise<void>,
+): Promise<void> {
+  const { openWarehouse } = await import('../pipeline/warehouse/open.js');
+  const warehouse = await openWarehouse({ work: flags.work, fromPacks: flags.fromPacks, warn: tell });
+  try {
+    if (flags.work !== undefined && !warehouse.file) {
+      throw new NamemillError('build', `There is no namemill.duckdb in ${flags.work}. Check --work, or build there.`);
+    }
+    if (flags.output && warehouse.file && isSameFile(flags.output, warehouse.file)) {
+      throw new NamemillError('usage', `${flags.output} is the warehouse itself. Give -o another file.`);
+    }
+    await use(warehouse);
+  } finally {
+    warehouse.close();
+  }
+}
