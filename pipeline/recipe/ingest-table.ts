@@ -31,7 +31,7 @@ function csvRelation(file: string, { delimiter = ',', columns }: Extract<TableSo
     quote = '"', escape = '"', comment = '', skip = 0, strict_mode = true, hive_partitioning = false)`;
 }
 
-async function relationOf(context: StepContext, input: Input, work: string): Promise<string> {
+async function relationOf(context: StepContext, input: Input, work: string, notes: string[]): Promise<string> {
   const source = input.recipe as TableSource;
   if ('csv' in source) return csvRelation(input.files[0]!, source);
   if ('parquet' in source) {
@@ -39,7 +39,7 @@ async function relationOf(context: StepContext, input: Input, work: string): Pro
     return `read_parquet([${input.files.map(sqlPath)}], union_by_name = true, hive_partitioning = ${isPartitioned})`;
   }
   const result = join(context.scratch, 'result.parquet');
-  await saveQuery(source.query, input.folder, work, result);
+  await saveQuery(source.query, input, work, result, notes);
   return parquet(result);
 }
 
@@ -83,7 +83,7 @@ function partOf(table: Table, input: Input): string {
 /** The query for a table's rows. */
 export async function tableRows(context: StepContext, input: Input, work: string, notes: string[]): Promise<string> {
   const { recipe, label } = input;
-  const relation = await relationOf(context, input, work);
+  const relation = await relationOf(context, input, work, notes);
   const table = await describe(context, relation, label);
   const name = chooseNameColumn(table, recipe);
   const weight = chooseWeightColumn(table, name, recipe, notes);

@@ -39,7 +39,7 @@ async function hashOf(files: readonly string[], root: string): Promise<string> {
 
 export async function inputOf(recipe: SourceRecipe, role: Role, folder: string, place: string): Promise<Input> {
   if ('query' in recipe) {
-    return { recipe, role, folder, label: `The query at ${place}`, files: [], hash: sha256(recipe.query) };
+    return { recipe, role, folder, label: `${place}.query`, files: [], hash: sha256(recipe.query) };
   }
   const label = pathOf(recipe)!;
   const path = resolve(folder, label);

@@ -1,15 +1,25 @@
-import { join } from 'node:path';
-import { Database, sqlText } from '../database.js';
+import { NamemillError } from '../../src/errors.js';
+import { openWarehouse } from '../warehouse/open.js';
+import type { Input } from './source.js';
 
-/** Runs a user's SELECT on the warehouse, and saves its result as Parquet. Its paths are relative to `folder`. */
-export async function saveQuery(query: string, folder: string, work: string, result: string): Promise<void> {
-  const database = await Database.open(':memory:', { spillFolder: `${result}.spill` });
+/** Runs a source's query on the warehouse in `work`, or else on the shipped packs, and saves its result as Parquet. */
+export async function saveQuery(
+  query: string,
+  input: Input,
+  work: string,
+  result: string,
+  notes: string[],
+): Promise<void> {
+  const warehouse = await openWarehouse({ work, warn: (message) => notes.push(message) });
+  const before = process.cwd();
   try {
-    await database.run(`attach ${sqlText(join(work, 'namemill.duckdb'))} as warehouse (read_only); use warehouse`);
-    await database.run(`set file_search_path = ${sqlText(folder)}`);
-    // query() takes a single SELECT and nothing else.
-    await database.run(`copy (from query(${sqlText(query)})) to ${sqlText(result)} (format parquet)`);
+    // DuckDB finds the files that a query names from the current folder.
+    process.chdir(input.folder);
+    await warehouse.toParquet(query, result);
+  } catch (error) {
+    throw new NamemillError('bad-data', `${input.label}: ${(error as Error).message}`);
   } finally {
-    database.close();
+    process.chdir(before);
+    warehouse.close();
   }
 }
