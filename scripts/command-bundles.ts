@@ -5,6 +5,7 @@
 import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { bundlePlot, leavePlotOut } from './plot-bundle.js';
 
 const QUICK_COMMANDS = ['person', 'petname', 'id', 'pattern'];
 
@@ -54,7 +55,8 @@ export async function bundleCommand(folder: string, base: BuildOptions): Promise
   const onDemand = new Set<string>();
   const main = { ...common, entryPoints: ['cli/main.ts'] };
   await Promise.all([
-    build({ ...main, supported: {}, plugins: [leavePackagesOut], outfile: join(folder, 'all.cjs') }),
+    build({ ...main, supported: {}, plugins: [leavePlotOut, leavePackagesOut], outfile: join(folder, 'all.cjs') }),
+    bundlePlot(folder, base),
     ...QUICK_COMMANDS.map((name) =>
       build({
         ...main,

@@ -17,6 +17,7 @@ export const COMMANDS = new Map<string, () => Promise<Register>>([
   ['inspect', async () => (await import('./inspect.js')).register],
   ['build', async () => (await import('./build.js')).register],
   ['sql', async () => (await import('./sql.js')).register],
+  ['report', async () => (await import('./report.js')).register],
   ['serve', async () => (await import('./serve.js')).register],
   ['completions', async () => (await import('./completions.js')).register],
 ]);

@@ -82,10 +82,20 @@ const table: Format = async function* (names, writers, batches) {
   yield release();
 };
 
+/** EXPLAIN's one value is a drawing. */
+const plan: Format = async function* (_names, _writers, batches) {
+  for await (const rows of batches) yield rows.map(([, drawing]) => drawing).join('\n');
+};
+
 async function* batchesOf({ chunks }: Answer): Batches {
   for await (const chunk of chunks) yield chunk.getRows();
 }
 
 export async function* formatAnswer(answer: Answer, format: TextFormat): AsyncIterable<string> {
-  yield* { table, csv, json }[format](answer.names, await writersOf(answer.types), batchesOf(answer));
+  const isPlan = answer.names.join() === 'explain_key,explain_value';
+  yield* { table: isPlan ? plan : table, csv, json }[format](
+    answer.names,
+    await writersOf(answer.types),
+    batchesOf(answer),
+  );
 }

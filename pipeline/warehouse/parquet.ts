@@ -1,5 +1,6 @@
 /** Parquet in the types that Spark, Trino and pandas all take. */
 import type { DuckDBConnection, DuckDBType } from '@duckdb/node-api';
+import { NamemillError, quote } from '../../src/errors.js';
 import { loadDuckDB, sqlName, sqlText } from '../database.js';
 import type { Answer } from './open.js';
 
@@ -50,5 +51,14 @@ export async function writeParquet(connection: DuckDBConnection, answer: Answer,
   const types = await portableTypes(answer.types);
   const columns = answer.names.map((name, i) => `c${i}::${types[i]} as ${sqlName(name)}`);
   const copy = `copy (select ${columns} from answer) to ${sqlText(file)} (format parquet, use_tmp_file false)`;
-  return (await connection.run(copy)).rowsChanged;
+  const { rowsChanged } = await connection.run(copy).catch((error: Error) => {
+    if (!error.message.startsWith('Conversion Error')) throw error;
+    const [, column] = /source column c(\d+)/.exec(error.message) ?? [];
+    throw new NamemillError(
+      'bad-data',
+      `${column ? `The column ${quote(answer.names[Number(column)])}` : 'A column'} has a value beyond Parquet's ` +
+        '64 bits. Cast it to DECIMAL(38), DOUBLE or VARCHAR.',
+    );
+  });
+  return rowsChanged;
 }

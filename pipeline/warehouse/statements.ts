@@ -6,6 +6,11 @@ import { loadDuckDB } from '../database.js';
 /** The transaction confines these to temporary objects, of which PIVOT makes one. The others could write files. */
 const ALLOWED = new Set(['SELECT', 'EXPLAIN', 'CALL', 'CREATE', 'INSERT', 'UPDATE', 'DELETE', 'DROP', 'SET']);
 
+/** EXPLAIN ANALYZE runs the statement inside it, whose type the client does not show. */
+function hidesWrite(sql: string): boolean {
+  return /\banaly[sz]e\b/i.test(sql) && /\b(copy|export|attach|install|load|commit|rollback|abort)\b/i.test(sql);
+}
+
 function readOnly(): NamemillError {
   return new NamemillError(
     'bad-data',
@@ -33,14 +38,15 @@ export function queryError(error: unknown): NamemillError {
 /** Runs all statements but the last, which is returned ready to run. */
 export async function lastStatement(connection: DuckDBConnection, sql: string): Promise<DuckDBPreparedStatement> {
   const { StatementType } = await loadDuckDB();
-  if (/^(\s|;|--.*|\/\*.*?\*\/)*$/.test(sql)) {
+  if (/^[\s;]*$/.test(sql.replace(/--.*|\/\*[\s\S]*?\*\//g, ''))) {
     throw new NamemillError('usage', 'The query is empty. Try: namemill sql "from surnames limit 5"');
   }
   await connection.run('begin transaction read only');
   const statements = await connection.extractStatements(sql);
   for (let i = 0; ; i++) {
     const statement = await statements.prepare(i);
-    if (!ALLOWED.has(StatementType[statement.statementType]!)) throw readOnly();
+    const type = StatementType[statement.statementType]!;
+    if (!ALLOWED.has(type) || (type === 'EXPLAIN' && hidesWrite(sql))) throw readOnly();
     if (i === statements.count - 1) return statement;
     await statement.run();
   }

@@ -7,6 +7,7 @@ import type {
   DuckDBUnionValue,
   DuckDBValue,
 } from '@duckdb/node-api';
+import { NamemillError } from '../../src/errors.js';
 import { loadDuckDB } from '../database.js';
 
 type Render = (value: DuckDBValue) => string;
@@ -52,6 +53,12 @@ export async function writersOf(types: readonly DuckDBType[]): Promise<Writer[]>
         return writer(false, (value) => `[${(value as DuckDBListValue).items.map(item.json)}]`);
       }
       case DuckDBTypeId.STRUCT: {
+        if (type.entryNames.includes('__proto__')) {
+          throw new NamemillError(
+            'limit',
+            "DuckDB's client loses a struct's field __proto__. Rename it, or use a map.",
+          );
+        }
         const fields = type.entryNames.map((name, i) => [name, writerOf(type.entryTypes[i]!)] as const);
         return writer(false, (value) =>
           jsonObject(
