@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { NamemillError } from '../src/errors.js';
+import { SPOKEN } from './codecs/spoken.js';
+import { CODEC_LABELS, CODEC_TABLES } from './codecs/tables.js';
 import { entriesStep } from './cultures/entries.js';
 import { readCultures } from './cultures/recipe.js';
 import { trainStep } from './cultures/train.js';
@@ -21,7 +23,15 @@ import { SPELLINGS } from './spellings.js';
 import { STAGES, type Step } from './step.js';
 import { sourcesStep, warehouseStep } from './warehouse/steps.js';
 
-const RAW_TABLES = [...SSA_TABLES, CENSUS_SURNAMES, CITIES, LOCALE_NAMES, ...WORDNET_TABLES, ...WORD_LIST_TABLES];
+const RAW_TABLES = [
+  ...SSA_TABLES,
+  CENSUS_SURNAMES,
+  CITIES,
+  LOCALE_NAMES,
+  ...WORDNET_TABLES,
+  ...WORD_LIST_TABLES,
+  ...CODEC_TABLES,
+];
 
 export interface Plan {
   readonly steps: readonly Step[];
@@ -39,9 +49,10 @@ export function planBuild(rawData: string, sqlFolder: string, work: string): Pla
   const steps = [
     ...sources.map((source) => fetchStep(source, rawData)),
     sourcesStep(sources),
-    ...LABEL_FILES.map((label) => labelStep(label, rawData)),
+    ...[...LABEL_FILES, ...CODEC_LABELS].map((label) => labelStep(label, rawData)),
     ...RAW_TABLES.map(ingestStep),
     SPELLINGS,
+    SPOKEN,
     entriesStep(cultures),
     ...modelSteps(sqlFolder),
     ...trained,

@@ -5,7 +5,8 @@ import { basename } from 'node:path';
 const OBJECT_ENTRY = /^\s*(?:'([^'\\]*)'|"([^"\\]*)"|([\p{L}\p{M}\p{N}_]+)): (-?\d+),?$/u;
 const ARRAY_ENTRY = /^\s*'([^'\\]*)',?$/;
 
-function entries(file: string, opening: string, entry: RegExp): RegExpExecArray[] {
+/** Each line of the block that starts with the line `opening`, matched against `entry`. */
+export function entries(file: string, opening: string, entry: RegExp): RegExpExecArray[] {
   const lines = readFileSync(file, 'utf8').split(/\r?\n/);
   const start = lines.indexOf(opening) + 1;
   const end = lines.findIndex((line, i) => i >= start && /^[\]}]/.test(line));

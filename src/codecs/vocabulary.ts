@@ -63,6 +63,8 @@ export class Vocabulary {
         // A loose match of several pieces may not outrank an exact one of the first.
         if (index === UNKNOWN && !this.exact.has(folded(pieces[at]!))) index = this.findLoosely(word);
       } while (index === UNKNOWN && length > 1);
+      const compound = index === UNKNOWN ? this.findCompound(word, pieces[at + 1]) : UNKNOWN;
+      if (compound !== UNKNOWN) [word, index, length] = [`${word} ${pieces[at + 1]}`, compound, 2];
       words.push(word);
       indexes.push(index);
       at += length;
@@ -88,6 +90,12 @@ export class Vocabulary {
       if (cost < least) [nearest, least] = [index, cost];
     }
     return `Word ${at + 1}, ${quote(words[at])}, is not in the list. The nearest word is ${quote(this.words[nearest])}.`;
+  }
+
+  /** `snow man` is `snowman`, provided that neither half is in the list. */
+  private findCompound(first: string, second: string | undefined): number {
+    if (second === undefined || this.exact.has(folded(second)) || this.findLoosely(second) !== UNKNOWN) return UNKNOWN;
+    return this.exact.get(folded(first + second)) ?? UNKNOWN;
   }
 
   /** A spelling without its accents counts only if it fits a single word. */
