@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
+import { createReadStream, fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { badData } from '../../src/codecs/codec.js';
 import { quote } from '../../src/errors.js';
@@ -39,6 +39,8 @@ export async function* chunksOf(input: Input): AsyncGenerator<Buffer> {
   else if ('typed' in input) yield parseHex(input.typed === '-' ? await readText('-') : input.typed);
   else {
     try {
+      // Node reads a folder on stdin as no bytes, which would have a digest.
+      if (input.file === '-' && fstatSync(0).isDirectory()) throw new Error('it is a folder');
       yield* input.file === '-' ? process.stdin : createReadStream(input.file, { highWaterMark: 1 << 20 });
     } catch (error) {
       throw badData(`Cannot read ${input.file} (${(error as Error).message}). Check the path.`);

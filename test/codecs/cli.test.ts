@@ -1,4 +1,4 @@
-import { truncateSync } from 'node:fs';
+import { closeSync, openSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { namemill, scratch } from '../support/cli.js';
@@ -57,6 +57,13 @@ test('a large file needs --hash', () => {
   truncateSync(join(cwd, 'big'), 20 << 20);
   expect(hexOf('encode pgp --hash sha1 --file big', { cwd })).toBe(hex(digest('sha1', Buffer.alloc(20 << 20))));
   expect(run('encode pgp --file big', { cwd })).toMatchObject({ status: 1, stderr: expect.stringContaining('--hash') });
+});
+
+test('a folder on stdin is not hashed as no bytes', () => {
+  const folder = openSync(scratch(), 'r');
+  const result = run('encode pgp --hash md5', { stdio: [folder, 'pipe', 'pipe'] });
+  closeSync(folder);
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('folder') });
 });
 
 test('repairs are told on stderr', () => {
