@@ -19,7 +19,9 @@ const MIX: readonly ((i: number) => string)[] = [
   (i) => `/v1/person?count=10&seed=${i}`,
   (i) => `/v1/id/for?key=${i}`,
   (i) => `/v1/petname/stats?draws=${i}`,
-  (i) => `/v1/random?prepend=p${i}`,
+  (i) => `/v1/random?seed=${i}`,
+  (i) => `/v1/encode/proquint?text=${i}&hash=md5`,
+  (i) => `/v1/petname?prefix=p${i}`,
 ];
 
 interface Round {

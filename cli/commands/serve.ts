@@ -46,7 +46,7 @@ export function register(program: Command): void {
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--workers <n>', 'the threads that answer requests', parseInteger, DEFAULT_BUDGET.workers)
     .option('--deadline <seconds>', 'how long a request may compute', parseDecimal, DEFAULT_BUDGET.deadline)
-    .option('--memory <mb>', 'the heap of each thread', parseInteger, DEFAULT_BUDGET.memory)
+    .option('--memory <mb>', 'how much memory a request may take', parseInteger, DEFAULT_BUDGET.memory)
     .addHelpText(
       'after',
       `

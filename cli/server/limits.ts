@@ -16,7 +16,7 @@ export const LIMITS = {
   connections: 1024,
   /** For a client to send its whole request. */
   sendingSeconds: 30,
-  /** A request that runs longer is costly, and costly requests never hold every worker. */
+  /** A request that runs longer is costly, and gives way if costly ones hold every worker while others wait. */
   quickSeconds: 0.5,
 } as const;
 
@@ -25,7 +25,7 @@ export interface Budget {
   readonly workers: number;
   /** The seconds that a request may compute, and the seconds that it may wait before that. */
   readonly deadline: number;
-  /** The heap of each worker, in megabytes. */
+  /** The megabytes that a request may take. Between requests a worker may keep half as many. */
   readonly memory: number;
 }
 

@@ -18,7 +18,9 @@ interface Task {
   readonly job: Job;
   readonly finish: (reply: Reply) => void;
   timer?: NodeJS.Timeout;
-  costly?: boolean;
+  costlySince?: number;
+  /** The least that the process has held while this ran, in megabytes. */
+  leastMemory: number;
 }
 
 interface Thread {
@@ -29,6 +31,17 @@ interface Thread {
 
 const ASK_FOR_LESS = 'Ask for fewer parts or looser length limits, or use the command or the library.';
 const RESTART_MILLISECONDS = 1000;
+const WATCH_MILLISECONDS = 20;
+
+/**
+ * A thread's own heap limit is only a last resort: it leaves typed arrays out, and one large allocation across it
+ * aborts the whole process. So it stands well above the budget, which the pool enforces by watching.
+ */
+const SPARE_MEGABYTES = 1024;
+
+function busy(cause: string): Reply {
+  return refusal('busy', `The server is busy: ${cause}. Try again in a moment.`);
+}
 
 export class WorkerPool {
   private readonly script: string;
@@ -36,6 +49,7 @@ export class WorkerPool {
   private readonly threads = new Set<Thread>();
   private readonly waiting = new Set<Task>();
   private closed = false;
+  private watch: NodeJS.Timeout | undefined;
 
   constructor(script: string, budget: Budget) {
     this.script = script;
@@ -52,7 +66,6 @@ export class WorkerPool {
 
   /** Answers a job. If `gone` fires while it waits, it gives up its place. */
   run(job: Job, gone: AbortSignal): Promise<Reply> {
-    const busy = (cause: string): Reply => refusal('busy', `The server is busy: ${cause}. Try again in a moment.`);
     if (this.waiting.size >= LIMITS.waitingRequests)
       return Promise.resolve(busy(`${LIMITS.waitingRequests} requests are waiting`));
     return new Promise((resolve) => {
@@ -60,7 +73,7 @@ export class WorkerPool {
         clearTimeout(task.timer);
         resolve(reply);
       };
-      const task: Task = { job, finish };
+      const task: Task = { job, finish, leastMemory: Number.POSITIVE_INFINITY };
       this.waiting.add(task);
       this.dispatch();
       if (!this.waiting.has(task)) return;
@@ -69,6 +82,7 @@ export class WorkerPool {
       };
       task.timer = setTimeout(giveUp, 1000 * this.budget.deadline);
       gone.addEventListener('abort', giveUp, { once: true });
+      this.makeRoom();
     });
   }
 
@@ -79,8 +93,8 @@ export class WorkerPool {
 
   private spawn(): Worker {
     const { memory } = this.budget;
-    const resourceLimits = { maxOldGenerationSizeMb: memory, maxYoungGenerationSizeMb: 12 };
-    const worker = new Worker(this.script, { resourceLimits });
+    const resourceLimits = { maxOldGenerationSizeMb: 2 * memory + SPARE_MEGABYTES, maxYoungGenerationSizeMb: 12 };
+    const worker = new Worker(this.script, { resourceLimits, workerData: this.budget });
     const thread: Thread = { worker, ready: false };
     this.threads.add(thread);
     worker.on('message', ({ reply, full }: Report) => {
@@ -90,10 +104,7 @@ export class WorkerPool {
       if (full) this.end(thread);
       this.dispatch();
     });
-    worker.on('error', (error: NodeJS.ErrnoException) => {
-      const tooLarge = refusal('limit', `This request needs more than ${memory} MB of memory. ${ASK_FOR_LESS}`);
-      this.end(thread, error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? tooLarge : replyToError(error));
-    });
+    worker.on('error', (error) => this.end(thread, replyToError(error)));
     return worker;
   }
 
@@ -117,19 +128,41 @@ export class WorkerPool {
       const quick = Math.min(LIMITS.quickSeconds, this.budget.deadline);
       clearTimeout(task.timer);
       task.timer = setTimeout(() => this.extend(thread, task, this.budget.deadline - quick), 1000 * quick);
+      this.watch ??= setTimeout(() => this.checkMemory(), WATCH_MILLISECONDS);
     }
   }
 
-  /** Lets a task that proves costly run to its deadline, unless it would take the last thread. */
+  /** Threads share the process's memory, so growth counts against the task that has seen the most of it. */
+  private async checkMemory(): Promise<void> {
+    const { memory } = this.budget;
+    const held = process.memoryUsage.rss() / 2 ** 20;
+    const working = [...this.threads].filter(({ task }) => task);
+    for (const { task } of working) task!.leastMemory = Math.min(task!.leastMemory, held);
+    const [greediest] = working.sort((a, b) => a.task!.leastMemory - b.task!.leastMemory);
+    if (greediest && held - greediest.task!.leastMemory > memory)
+      await this.end(
+        greediest,
+        refusal('limit', `This request needs more than ${memory} MB of memory. ${ASK_FOR_LESS}`),
+      );
+    this.watch = greediest && setTimeout(() => this.checkMemory(), WATCH_MILLISECONDS);
+  }
+
+  /** Marks a task as costly, and lets it run on to its deadline. */
   private extend(thread: Thread, task: Task, seconds: number): void {
-    const { workers, deadline } = this.budget;
-    if ([...this.threads].filter((other) => other.task?.costly).length >= workers - 1) {
-      const cause = `This request needs more than ${LIMITS.quickSeconds} s, and the workers for costly requests are taken.`;
-      this.end(thread, refusal('busy', `${cause} Try again in a moment.`));
-      return;
-    }
-    task.costly = true;
-    const tooSlow = refusal('limit', `This request needs more than ${deadline} s of counting. ${ASK_FOR_LESS}`);
-    task.timer = setTimeout(() => this.end(thread, tooSlow), 1000 * seconds);
+    const tooSlow = `This request needs more than ${this.budget.deadline} s of counting. ${ASK_FOR_LESS}`;
+    task.timer = setTimeout(() => this.end(thread, refusal('limit', tooSlow)), 1000 * seconds);
+    task.costlySince = performance.now();
+    this.makeRoom();
+  }
+
+  /** If tasks wait while costly ones hold every thread, the newest of those gives way. */
+  private makeRoom(): void {
+    const costly = [...this.threads].filter(({ task }) => task?.costlySince);
+    if (this.waiting.size === 0 || costly.length < this.budget.workers) return;
+    const [newest] = costly.sort((a, b) => b.task!.costlySince! - a.task!.costlySince!);
+    this.end(
+      newest!,
+      busy(`costly requests held every worker, and this one had run for over ${LIMITS.quickSeconds} s`),
+    );
   }
 }

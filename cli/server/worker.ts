@@ -1,8 +1,9 @@
 /** A thread of the pool. Parsing and checking happen here too, so the main thread only ever passes text along. */
 import { getHeapStatistics } from 'node:v8';
-import { parentPort, resourceLimits } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { type Job, readRequest } from './api/read-request.js';
 import { ROUTES } from './api/routes.js';
+import type { Budget } from './limits.js';
 import type { Report } from './pool.js';
 import { type Reply, replyToError, requireRoom } from './reply.js';
 
@@ -19,7 +20,7 @@ function answer(job: Job): Reply {
 
 function isFull(): boolean {
   const { used_heap_size, external_memory } = getHeapStatistics();
-  return used_heap_size + external_memory > (resourceLimits.maxOldGenerationSizeMb! * 2 ** 20) / 2;
+  return used_heap_size + external_memory > ((workerData as Budget).memory * 2 ** 20) / 2;
 }
 
 const port = parentPort!;

@@ -4,10 +4,12 @@ import { LIMITS } from '../../cli/server/limits.js';
 import { WorkerPool } from '../../cli/server/pool.js';
 import { scratch } from '../support/cli.js';
 
-/** Answers with its thread's id. The job `hang` never ends, and `fill` leaves the thread full. */
+/** Answers with its thread's id. The job `hang` never ends, `fill` leaves the thread full, and others only grow. */
 const STAND_IN = `
   const { parentPort, threadId } = require('node:worker_threads');
   parentPort.on('message', ({ path }) => {
+    if (path === 'entries') for (const map = new Map(); ; ) map.set(map.size, 0);
+    if (path === 'bytes') for (const kept = []; kept.length < 1000; ) kept.push(new Uint8Array(1 << 20).fill(1));
     if (path !== 'hang') parentPort.postMessage({ reply: { status: 200, body: threadId }, full: path === 'fill' });
   });
   parentPort.postMessage({});`;
@@ -20,7 +22,7 @@ async function started(deadline) {
 }
 
 describe('the pool', () => {
-  it('never gives its last thread to a costly job', async () => {
+  it('takes a thread back from costly jobs for one that waits', async () => {
     const run = await started(100);
     const [first, second, quick] = [run('hang'), run('hang'), run('quick')];
     expect(await second).toMatchObject({ status: 429, body: expect.stringContaining('costly') });
@@ -43,6 +45,12 @@ describe('the pool', () => {
     const run = await started(0.1);
     const replies = await Promise.all(Array.from({ length: 20 }, () => run('hang')));
     expect(replies.at(-1)).toMatchObject({ status: 429, body: expect.stringContaining('no worker came free') });
+  });
+
+  it.each(['entries', 'bytes'])('stops a job whose %s outgrow the budget, and lives on', async (job) => {
+    const run = await started(100);
+    expect(await run(job)).toMatchObject({ status: 422, body: expect.stringContaining('64 MB') });
+    expect(await run('quick')).toMatchObject({ status: 200 });
   });
 
   it('replaces a thread that keeps too much, and still gives its answer', async () => {

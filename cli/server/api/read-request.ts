@@ -82,7 +82,10 @@ function explain(issue: v.BaseIssue<unknown>, outer: readonly unknown[] = []): N
 export function readRequest({ path, query, body }: Job, entries: v.ObjectEntries): Record<string, unknown> {
   const options = parseBody(body);
   const parameters = parseQuery(query);
-  knownOptions(path, { ...options, ...Object.fromEntries(parameters) }, Object.keys(entries));
+  const known = Object.keys(entries);
+  const sent = { ...options, ...Object.fromEntries(parameters) };
+  if (known.length === 0 && Object.keys(sent).length > 0) throw usage(`${path} takes no options. Leave them out.`);
+  knownOptions(path, sent, known);
   for (const name of new Set(parameters.keys())) {
     if (Object.hasOwn(options, name))
       throw usage(`The option ${name} is in both the query and the body. Give it once.`);
