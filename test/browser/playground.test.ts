@@ -84,14 +84,13 @@ describe.skipIf(!CHROMIUM)('the playground', () => {
   });
 
   it('drops costly counting for what is typed next', async () => {
-    const page = await open({ seed: 's' });
-    await page.getByLabel('Longest').fill('2000');
-    await page.getByLabel('Words').fill('255');
-    await page.waitForSelector('#names:not(.stale)');
-    const [counting] = page.workers();
-    const ended = counting.waitForEvent('close');
-    await page.getByLabel('Words').fill('1');
-    expect(await names(page)).toEqual(namemill('petname -w 1 --max-length 2000 --seed s --count 12'.split(' ')).lines);
+    const page = await open({ mode: 'pattern', seed: 's' });
+    // These names are quick to draw, and slow to count.
+    await page.getByLabel('Templates').fill('{surname}'.repeat(200));
+    await page.waitForSelector('[aria-busy=true] #names:not(.stale)');
+    const ended = page.workers()[0].waitForEvent('close');
+    await page.getByLabel('Templates').fill('{noun}');
+    expect(await names(page)).toEqual(namemill('pattern {noun} --seed s --count 12'.split(' ')).lines);
     await ended;
   });
 

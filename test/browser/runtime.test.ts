@@ -15,7 +15,8 @@ const STRICT = "default-src 'none'; script-src 'self'; connect-src 'self'; worke
 
 function bundle(code, options = {}) {
   const stdin = { contents: `import { results } from './consumer.js';\n${code}`, resolveDir: import.meta.dirname };
-  return buildSync({ stdin, bundle: true, minify: true, write: false, ...options }).outputFiles[0].text;
+  return buildSync({ stdin, bundle: true, minify: true, write: false, logLevel: 'error', ...options }).outputFiles[0]
+    .text;
 }
 
 const printed = new Map();
