@@ -34,13 +34,14 @@ function figure(description: string, labels: readonly string[], optionsAt: (widt
 }
 
 export function lineChart(description: string, series: readonly Series[], x: ScaleOptions, y: ScaleOptions): Html {
+  const hasLongTicks = y.type === 'log' || series.every(({ points }) => points.every(([, value]) => value < 0.02));
   return figure(
     description,
     series.map(({ label }) => label),
     (width) => ({
       height: Math.round(180 + width / 4),
       marginTop: 28,
-      marginLeft: y.type === 'log' ? 62 : 44,
+      marginLeft: hasLongTicks ? 66 : 44,
       marginRight: 16,
       marginBottom: 42,
       x: { tickSpacing: 70, labelAnchor: 'center', labelArrow: 'none', ...x },

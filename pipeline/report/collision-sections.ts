@@ -25,7 +25,7 @@ export async function classSection(warehouse: Warehouse, { first, last }: Years)
   const rows = series.map(({ label, points }) => [
     label,
     percent(points[USUAL_CLASS - 1]![1], 2),
-    points.find(([, chance]) => chance >= 0.5)?.[0] ?? `over ${LARGEST_CLASS}`,
+    `${points.find(([, chance]) => chance >= 0.5)?.[0] ?? `over ${LARGEST_CLASS}`} children`,
   ]);
   const x = { label: 'Children in the class', zero: true };
   const y = { ...CHANCE_AXIS, label: 'Chance of a shared name' };
@@ -34,7 +34,7 @@ export async function classSection(warehouse: Warehouse, { first, last }: Years)
     title: 'Collisions in a class',
     body: html`<p>The chance that some two children in a class share a given name, by their year of birth. Each child
 is a girl or a boy with equal chance.</p>${lineChart('The chance of a shared name, by class size', series, x, y)}
-${table(['Born', `Class of ${USUAL_CLASS}`, 'Even odds at'], rows)}`,
+${table(['Born', `In a class of ${USUAL_CLASS}`, 'Even odds at'], rows)}`,
   };
 }
 
@@ -63,6 +63,6 @@ export function generatorSection(): Section {
     title: 'Collisions among generated names',
     body: html`<p>The chance that some two random names match, as <code>--stats</code> gives it for the shipped
 packs.</p>${lineChart('The chance of a repeat, by names drawn', series, x, y)}
-${table(['Command', '1% risk at', 'Even odds at'], rows)}`,
+${table(['Command', 'Draws to 1%', 'Draws to 50%'], rows)}`,
   };
 }

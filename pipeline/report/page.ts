@@ -27,7 +27,7 @@ nav, .legend, table { font-size: 0.875rem; }
 figure { margin: 16px 0; break-inside: avoid; }
 svg { display: block; width: 100%; height: auto; overflow: visible; }
 .narrow { display: none; max-width: 440px; }
-@media (max-width: 600px) { .wide { display: none; } .narrow { display: block; } }
+@media (max-width: 600px) { .wide { display: none; } .narrow { display: block; } nav ul { display: grid; gap: 8px; } }
 .note { border-left: 4px solid #e08a00; background: #e08a0018; padding: 8px 12px; }
 .scrolls { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }

@@ -20,8 +20,8 @@ async function chosenNames(warehouse: Warehouse, wanted: readonly string[]): Pro
 }
 
 async function sourceSection(warehouse: Warehouse): Promise<Section> {
-  const sources = await warehouse.rows<Record<'credit' | 'licence', string>>('from sources');
-  const rows = sources.map(({ credit, licence }) => [credit, licence]);
+  const sources = await warehouse.rows<Record<'name' | 'credit' | 'licence', string>>('from sources');
+  const rows = sources.map(({ name, credit, licence }) => [`${credit} (${name})`, licence]);
   return { id: 'sources', title: 'Sources', body: table(['Data', 'Licence'], rows, 2) };
 }
 

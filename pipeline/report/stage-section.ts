@@ -12,7 +12,7 @@ async function account(warehouse: Warehouse): Promise<Html> {
   const inOrder = STAGES.flatMap((stage) => counts.filter((count) => count.stage === stage));
   const figures = ({ kept, merged, rejected }: Count): number[] => [kept, rejected, merged].map(Number);
   const bars = inOrder.map((count) => ({
-    label: `${count.stage}: ${count.source}, ${whole(Number(count.kept + count.merged + count.rejected))} rows`,
+    label: `${count.stage} · ${count.source}${count.rejected ? `: ${whole(Number(count.rejected))} rejected` : ''}`,
     counts: figures(count),
   }));
   const reasons = await warehouse.rows<{ source: string; reason: string; size: number }>(
@@ -22,7 +22,7 @@ async function account(warehouse: Warehouse): Promise<Html> {
   const countRows = inOrder.map((count) => [count.source, ...figures(count).map(whole)]);
   const reasonRows = reasons.map(({ source, reason, size }) => [source, reason, whole(size)]);
   return html`<p>Every row that a stage reads is kept, merged with another of the same meaning, or rejected with a
-reason.</p>${shareChart('The shares of rows kept, rejected and merged', parts, bars)}
+reason. Each bar is one input table, under the stage that settles its rows.</p>${shareChart('The shares of rows kept, rejected and merged', parts, bars)}
 <details><summary>The counts</summary>${table(['Input', ...parts], countRows)}</details>
 <details><summary>The reasons for rejection</summary>${table(['Input', 'Reason', 'Rows'], reasonRows, 2)}</details>`;
 }

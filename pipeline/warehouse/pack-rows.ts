@@ -65,6 +65,8 @@ function* wordEntries(packs: Edition): Iterable<Batch> {
 }
 
 function* cultureEntries(packs: Edition): Iterable<Batch> {
+  // The columns are there even if no culture is.
+  yield { culture: [], name_group: [], name: [] };
   for (const name of packs.shelf.names.filter((name) => name.startsWith(CULTURE_PREFIX))) {
     const pack = packs.pack(name);
     for (const group of Object.keys(pack.meta.groups as object).filter((group) => pack.has(group, 'name'))) {

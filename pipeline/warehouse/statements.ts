@@ -41,6 +41,8 @@ export async function lastStatement(connection: DuckDBConnection, sql: string): 
   if (/^[\s;]*$/.test(sql.replace(/--.*|\/\*[\s\S]*?\*\//g, ''))) {
     throw new NamemillError('usage', 'The query is empty. Try: namemill sql "from surnames limit 5"');
   }
+  // This one makes its folder as soon as it is prepared.
+  if (/\bexport\s+database\b/i.test(sql)) throw readOnly();
   await connection.run('begin transaction read only');
   const statements = await connection.extractStatements(sql);
   for (let i = 0; ; i++) {
