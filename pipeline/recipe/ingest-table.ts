@@ -86,6 +86,12 @@ export async function tableRows(context: StepContext, input: Input, work: string
   const relation = await relationOf(context, input, work, notes);
   const table = await describe(context, relation, label);
   const name = chooseNameColumn(table, recipe);
+  if ('csv' in recipe && !recipe.columns && !recipe.nameColumn && !name.role) {
+    throw new NamemillError(
+      'bad-data',
+      `${label} begins with ${quote(name.heading)}, which may be a heading or a name. Confirm the heading in "nameColumn", or give the headings in "columns".`,
+    );
+  }
   const weight = chooseWeightColumn(table, name, recipe, notes);
   if (weight?.role === 'cumulative') {
     throw new NamemillError(

@@ -6,6 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { publish } from '../../pipeline/publish.js';
 import { encodePack } from '../../src/pack/write.js';
+import { builtProject } from '../pipeline/built-project.js';
 import { BIN, namemill, scratch } from '../support/cli.js';
 import { hashesIn, isWhole, recipeOf } from './support.js';
 
@@ -102,6 +103,8 @@ describe('a killed build', () => {
 });
 
 describe('a full disk', () => {
+  const made = builtProject();
+
   function expectWholeAfter({ status, stderr }, { out, old, wanted }) {
     expect(hashesIn(out)).toEqual(status === 0 ? wanted : old);
     if (status !== 0)
@@ -109,13 +112,30 @@ describe('a full disk', () => {
     return status;
   }
 
+  function buildWithin(kilobytes, args, options) {
+    const command = `trap '' XFSZ; ulimit -f ${kilobytes}; exec "$@"`;
+    return spawnSync('bash', ['-c', command, 'bash', process.execPath, BIN, 'build', ...args], {
+      ...options,
+      encoding: 'utf8',
+    });
+  }
+
+  test("in the build of namemill's own packs", () => {
+    const [project, undisturbed] = [made.copyTo(scratch()), made.copyTo(scratch())];
+    for (const each of [project, undisturbed]) each.append('words/nouns.txt', 'fish\n');
+    undisturbed.build();
+    const state = { out: project.path('dist-data'), old: made.output(), wanted: undisturbed.output() };
+    const statuses = [0, 1, 64, 1e6].map((kilobytes) =>
+      expectWholeAfter(buildWithin(kilobytes, ['--raw-data', 'raw-data'], project.process), state),
+    );
+    expect(statuses).toEqual([1, 1, 1, 0]);
+  });
+
   test('as a limit on the size of files', () => {
     const project = outdated();
-    const statuses = [0, 8, 24, 48, 4096].map((kilobytes) => {
-      const command = `trap '' XFSZ; ulimit -f ${kilobytes}; exec "$@"`;
-      const args = ['-c', command, 'bash', process.execPath, BIN, 'build', 'recipe.json'];
-      return expectWholeAfter(spawnSync('bash', args, { cwd: project.cwd, encoding: 'utf8' }), project);
-    });
+    const statuses = [0, 8, 24, 48, 4096].map((kilobytes) =>
+      expectWholeAfter(buildWithin(kilobytes, ['recipe.json'], { cwd: project.cwd }), project),
+    );
     expect([statuses[0], statuses.at(-1)]).toEqual([1, 0]);
   });
 

@@ -154,10 +154,15 @@ test.each([
   [{ list: '.' }, /it is not a file/],
   [{ parquet: '.' }, /holds no \.parquet file/],
   [{ parquet: 'a.csv' }, /a\.csv cannot be read: .*magic bytes/],
+  [{ csv: 'bare.csv' }, /begins with "Aa", which may be a heading or a name/],
   [{ csv: 'ragged.csv' }, /ragged\.csv cannot be read: .*read it as a "list"/],
   [{ csv: 'a.csv', where: ['name=Zz'] }, /would have no surname names: .*not matching "where"/],
   [{ csv: 'a.csv', nameColumn: 'x"; --' }, /has no column .*Give "nameColumn" one of/],
 ])('%j is refused', async (source, message) => {
-  const files = { 'a.csv': 'name,count\nAa,1\n', 'ragged.csv': 'name,count\nAa,1\nBb,2,3,4\nCc,1\n' };
+  const files = {
+    'a.csv': 'name,count\nAa,1\n',
+    'bare.csv': 'Aa,1\nBb,2\n',
+    'ragged.csv': 'name,count\nAa,1\nBb,2,3,4\nCc,1\n',
+  };
   await expect(built(files, { sources: [source] })).rejects.toThrow(message);
 });
