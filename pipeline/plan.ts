@@ -9,6 +9,7 @@ import { packStep, packStepName, readPackPlans } from './emit.js';
 import { fetchStep } from './fetch.js';
 import { ingestStep } from './ingest.js';
 import { ledgerStep } from './ledger.js';
+import { modelPackSteps } from './model-packs.js';
 import { modelSteps } from './models.js';
 import { CENSUS_SURNAMES } from './readers/census.js';
 import { CITIES } from './readers/cities.js';
@@ -44,7 +45,7 @@ export function planBuild(rawData: string, sqlFolder: string, work: string): Pla
   const sources = readSources(rawData);
   const packs = readPackPlans(rawData);
   const cultures = readCultures(rawData);
-  const trained = cultures.map((culture) => trainStep(culture, sources));
+  const trained = [...cultures.map((culture) => trainStep(culture, sources)), ...modelPackSteps(rawData, sources)];
   for (const { source } of RAW_TABLES) findSource(sources, source);
   const steps = [
     ...sources.map((source) => fetchStep(source, rawData)),

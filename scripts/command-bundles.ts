@@ -7,7 +7,7 @@ import { join, relative } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { bundlePlot, leavePlotOut } from './plot-bundle.js';
 
-const QUICK_COMMANDS = ['person', 'petname', 'id', 'pattern'];
+const QUICK_COMMANDS = ['person', 'petname', 'id', 'invent', 'pattern'];
 
 /** A quick start needs these inside the bundle. Other packages serve the slow commands and load from node_modules. */
 const BUNDLED = /^(commander|msgpackr|@noble\/hashes)(\/|$)/;

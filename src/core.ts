@@ -1,5 +1,7 @@
 /** `namemill/core`: for browsers, edge runtimes and bundles. It reads no files, so packs come in the option `packs`. */
 import { createId, type IdCheckOptions, type IdOptions, normalizedId } from './namers/id.js';
+import { createInvent } from './namers/invent.js';
+import type { InventOptions } from './namers/invent-options.js';
 import type { Namer } from './namers/namer.js';
 import { createPattern, type PatternOptions, type Recipe } from './namers/pattern.js';
 import { createPerson, type PersonOptions } from './namers/person.js';
@@ -43,6 +45,11 @@ export function normalizeId(text: string, options: IdCheckOptions = {}): string 
 /** Whether `normalizeId` accepts the text. */
 export function validateId(text: string, options: IdCheckOptions = {}): boolean {
   return normalizeId(text, options) !== undefined;
+}
+
+/** New names that sound like a culture, or like your own names. Those need the pack `profanity-en`, or `unsafe`. */
+export function invent(options: InventOptions = {}): Namer {
+  return createInvent(EMPTY_SHELF, options);
 }
 
 /** Names from one or more templates such as `{adjective}-{noun.animals}`, or from a recipe. */

@@ -3,6 +3,7 @@ import type * as core from './core.js';
 import { requirePetnameLists } from './importers/petname-directory.js';
 import { type Culture, listCultures } from './namers/culture.js';
 import { createId, normalizedId } from './namers/id.js';
+import { createInvent } from './namers/invent.js';
 import type { Namer } from './namers/namer.js';
 import { createPattern } from './namers/pattern.js';
 import { createPerson } from './namers/person.js';
@@ -47,6 +48,9 @@ export const normalizeId: typeof core.normalizeId = (text, options = {}) => norm
 
 /** Whether `normalizeId` accepts the text. */
 export const validateId: typeof core.validateId = (text, options) => normalizeId(text, options) !== undefined;
+
+/** New names that sound like a culture, or like your own names. */
+export const invent: typeof core.invent = (options = {}) => createInvent(shippedShelf(), options);
 
 /** Names from one or more templates such as `{adjective}-{noun.animals}`, or from a recipe. */
 export const pattern: typeof core.pattern = (templates, options = {}) =>

@@ -7,6 +7,7 @@ export const COMMANDS = new Map<string, () => Promise<Register>>([
   ['person', async () => (await import('./person.js')).register],
   ['petname', async () => (await import('./petname.js')).register],
   ['id', async () => (await import('./id.js')).register],
+  ['invent', async () => (await import('./invent.js')).register],
   ['pattern', async () => (await import('./pattern.js')).register],
   ['cultures', async () => (await import('./cultures.js')).register],
   ['words', async () => (await import('./words.js')).register],
@@ -15,6 +16,7 @@ export const COMMANDS = new Map<string, () => Promise<Register>>([
   ['check-words', async () => (await import('./check-words.js')).register],
 
   ['inspect', async () => (await import('./inspect.js')).register],
+  ['train', async () => (await import('./train.js')).register],
   ['build', async () => (await import('./build.js')).register],
   ['sql', async () => (await import('./sql.js')).register],
   ['report', async () => (await import('./report.js')).register],

@@ -2,6 +2,7 @@ import { counted, percent } from '../../pipeline/readers/list/summary.js';
 import type { Entry, NameList, Reading } from '../../pipeline/readers/list/types.js';
 import { quote } from '../../src/errors.js';
 import { aligned, heaviestFirst, type NamedWeight, named, totalWeight } from './entries.js';
+import { modelRows } from './models.js';
 import { chosenTables, type OpenPack, tableEntries } from './pack-tables.js';
 
 /** One finding in both its forms. */
@@ -90,12 +91,15 @@ export function describePack(opened: OpenPack, table: string | undefined, limit:
   const tables = chosenTables(opened, table).map((chosen) => tableFacts(opened, chosen, limit));
   const shorten = (text: string): string =>
     text.length > MAX_META_CHARACTERS ? `${text.slice(0, MAX_META_CHARACTERS)}...` : text;
+  const models = modelRows(opened.pack);
+  const shownMeta = Object.entries(meta).filter(([key]) => models.length === 0 || !['groups', 'given'].includes(key));
   const facts = [
     ['pack', `${opened.label} (${counted(opened.size, 'byte')})`],
     ['name', name],
     ['edition', String(edition)],
     ['kind', kind],
-    ...Object.entries(meta).map(([key, value]) => [key, shorten(JSON.stringify(value) ?? '')]),
+    ...shownMeta.map(([key, value]) => [key, shorten(JSON.stringify(value) ?? '')]),
+    ...models,
     ...sources.map((source) => ['source', `${source.name} ${source.version} (${source.licence}): ${source.credit}`]),
   ];
   return {

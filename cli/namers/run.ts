@@ -6,7 +6,7 @@ import type { NamerFlags } from './flags.js';
 import { reportUnusedPacks } from './packs.js';
 
 /** The library's messages say "the option maxLength" where the command's user needs `--max-length`. */
-function inFlags(error: unknown, command: Command): unknown {
+export function inFlags(error: unknown, command: Command): unknown {
   if (!isNamemillError(error)) return error;
   const known = new Set(command.options.map((option) => option.long));
   const message = error.message.replace(/\bthe option (\w+)/gi, (whole, key: string) =>

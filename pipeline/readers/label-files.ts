@@ -36,6 +36,13 @@ export const LABEL_FILES: LabelFile[] = [
     rows: ([rank, percent]) => [[rank!, percent!.replace('.', '')]],
   },
   wordList('label_profane_parts', 'words/profane-parts.txt', 'One string that no unlabelled word may contain.'),
+  {
+    ...wordList('label_profane_patterns', 'profanity/patterns.txt', 'One pattern that no invented name may match.'),
+    layout: ['a language, then patterns such as ^abc$', /^[a-z]{2,3}( \^?[\p{L}\p{M}]+\$?)+$/u],
+    columns: { language: 'VARCHAR', pattern: 'VARCHAR' },
+    key: ['language', 'pattern'],
+    rows: ([language, ...patterns]) => patterns.map((pattern) => [language!, pattern]),
+  },
   wordList('label_adjectives', 'words/adjectives.txt', 'One allowed adjective.'),
   wordList('label_adverbs', 'words/adverbs.txt', 'One allowed adverb.'),
   wordList('label_nouns', 'words/nouns.txt', 'One allowed noun.'),

@@ -87,10 +87,7 @@ function clampInvented(space: Space, [shortest, longest]: readonly [number, numb
     if (leaf.kind !== 'chain' || !leaf.isWord) return leaf;
     const { chain } = leaf;
     const lengths = { minLength: Math.max(chain.minLength, shortest), maxLength: Math.min(chain.maxLength, longest) };
-    return {
-      ...leaf,
-      chain: { scale: chain.scale, filter: chain.filter, moves: (state) => chain.moves(state), ...lengths },
-    };
+    return { ...leaf, chain: { ...chain, moves: (state) => chain.moves(state), ...lengths } };
   });
 }
 

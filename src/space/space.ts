@@ -26,6 +26,8 @@ export interface Chain {
   readonly filter?: Matcher | undefined;
   /** Set when all its texts are equally likely, which lets `unique` run in constant memory. */
   readonly even?: boolean;
+  /** Set when each text weighs exactly 1 of about this many, which the weights of the moves can only come close to. */
+  readonly texts?: bigint;
 }
 
 export interface TextSpace {

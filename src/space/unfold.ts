@@ -19,7 +19,7 @@ function denominator(space: Space): bigint {
     case 'list':
       return BigInt(space.list.total) || 1n;
     case 'chain':
-      return BigInt(space.chain.scale) ** BigInt(space.chain.maxLength + 1);
+      return space.chain.texts || BigInt(space.chain.scale) ** BigInt(space.chain.maxLength + 1);
     case 'sequence':
       return space.parts.reduce((product, part) => product * denominator(part), 1n);
     case 'choice':
@@ -94,7 +94,7 @@ function addGlue(graph: Graph, text: string, weight: bigint, next: Fan): Fan | u
 /** A fan for each state, length and filter state. Each character, and each one short of the longest, costs one scale. */
 function addChain(graph: Graph, { chain, slot, isWord, spell }: ChainSpace, next: Fan): Fan | undefined {
   const { filter, minLength, maxLength } = chain;
-  const scale = BigInt(chain.scale);
+  const scale = chain.texts ? 1n : BigInt(chain.scale);
   const exits = new Map<number, Fan | undefined>();
   const seen = Array.from({ length: maxLength + 1 }, () => POSITIONS.map(() => new Map<number, Fan | null>()));
   const layouts = new Map<number, { place: Place; lengths: number[]; after: number[] }>();
@@ -106,7 +106,7 @@ function addChain(graph: Graph, { chain, slot, isWord, spell }: ChainSpace, next
       const at = POSITIONS[position]!;
       const lengths = tokens.map(lengthOf);
       const weights = lengths.map((length, i) => {
-        const weight = BigInt(cumulative[i]! - (i > 0 ? cumulative[i - 1]! : 0));
+        const weight = chain.texts ? 1n : BigInt(cumulative[i]! - (i > 0 ? cumulative[i - 1]! : 0));
         return length > 1 ? weight * scale ** BigInt(length - 1) : weight;
       });
       const texts = tokens.map((token) => token && spell(token, at));

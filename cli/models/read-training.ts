@@ -1,0 +1,53 @@
+/** A file to invent from: a pack, syllable rules, or a list of names. */
+import type { Source } from '../../pipeline/readers/list/source.js';
+import type { Entry } from '../../pipeline/readers/list/types.js';
+import { NamemillError } from '../../src/errors.js';
+import { checkedRules } from '../../src/models/syllable-rules.js';
+import type { TrainingData } from '../../src/namers/invent-options.js';
+import { groupSources } from '../../src/namers/invent-source.js';
+import { looksLikePack } from '../../src/pack/envelope.js';
+import { listOf } from '../../src/pack/lists.js';
+import { type Pack, readPack } from '../../src/pack/read.js';
+import { type ListFlags, loadList } from '../read-list.js';
+import { textDecoder } from '../read-text.js';
+
+/** Rules are small, so only so much of a file is searched for their keys. */
+const SNIFFED_BYTES = 65536;
+
+/** A file named as a pack is judged as one, so that a damaged pack is never taken for a list. */
+export function packIn({ label, bytes }: Source): Pack | undefined {
+  return /\.(msgpack|pack)$/i.test(label) || looksLikePack(bytes) ? readPack(bytes, label) : undefined;
+}
+
+async function rulesIn({ label, bytes }: Source, flags: ListFlags): Promise<TrainingData | undefined> {
+  const start = Buffer.from(bytes.subarray(0, SNIFFED_BYTES)).toString('latin1').replaceAll('\0', '');
+  if (!/^[^\w[]*\{/.test(start) || !/"(syllable"\s*:\s*"|(consonants|vowels)"\s*:\s*\[)/.test(start)) return undefined;
+  const text = (await textDecoder(flags.encoding))(bytes, label);
+  try {
+    const parsed = JSON.parse(text);
+    for (const [, { rules }] of groupSources(parsed)) checkedRules(rules);
+    return parsed;
+  } catch (error) {
+    const { message } = error as Error;
+    const cause = error instanceof SyntaxError ? `Its JSON is broken (${message}). Correct it.` : message;
+    throw new NamemillError('bad-data', `${label}: ${cause}`);
+  }
+}
+
+export async function readTraining(path: string, flags: ListFlags): Promise<TrainingData | Pack> {
+  const source = await (await import('../../pipeline/readers/list/source.js')).readSource(path);
+  return packIn(source) ?? (await rulesIn(source, flags)) ?? (await loadList(source, flags)).entries;
+}
+
+/** The names of a pack that has one list of them. */
+export function entriesIn(pack: Pack, label: string): Entry[] {
+  const tables = pack.tables.filter((table) => pack.has(table, 'name'));
+  if (tables.length !== 1) {
+    throw new NamemillError(
+      'bad-data',
+      `${label} has ${tables.length} lists of names, not one. Take one out with: namemill inspect PACK --table NAME --entries`,
+    );
+  }
+  const list = listOf(pack, tables[0]!, 'name');
+  return list.words.map((name, i) => [name, list.weight(i)]);
+}

@@ -1,0 +1,48 @@
+/** What an invented name may not be. Each is a matcher, so it narrows the space and the statistics stay exact. */
+import { remember } from '../remember.js';
+import { avoiding, END, type Matcher, REJECT, START } from '../space/matcher.js';
+import { lower } from '../text/case.js';
+import { characters, fold } from '../text/length.js';
+
+/** Shows a matcher each token as `read` gives it. */
+export function reading(matcher: Matcher, read: (token: string) => string): Matcher {
+  const known = new Map<string, string>();
+  return {
+    step: (state, token) => matcher.step(state, known.get(token) ?? remember(known, token, () => read(token))),
+    accepts: (state) => matcher.accepts(state),
+  };
+}
+
+/** Anything but these names, in any case. */
+export function otherThan(names: readonly string[], language: string | undefined): Matcher {
+  const read = (text: string): string => fold(lower(text, language));
+  return reading(avoiding(names.map((name) => START + read(name) + END)), read);
+}
+
+/** A matcher from a function over states that are texts, from the empty one. It gives nothing to refuse. */
+function overLetters(next: (state: string, letter: string) => string | undefined): Matcher {
+  const states = [''];
+  const ids = new Map([['', 0]]);
+  return {
+    step(from, token) {
+      let state: string | undefined = states[from]!;
+      for (const letter of characters(lower(token))) {
+        state = next(state, letter);
+        if (state === undefined) return REJECT;
+      }
+      return remember(ids, state, () => states.push(state) - 1);
+    },
+    accepts: () => true,
+  };
+}
+
+export function withoutTriples(): Matcher {
+  return overLetters((run, letter) => (run === letter + letter ? undefined : run === letter ? run + letter : letter));
+}
+
+export function withoutClusterStart(isVowel: (letter: string) => boolean): Matcher {
+  return overLetters((state, letter) => {
+    if (state === 'past' || isVowel(letter) || !/\p{L}/u.test(letter)) return 'past';
+    return state === '' ? 'consonant' : undefined;
+  });
+}

@@ -1,0 +1,131 @@
+/** Reads the tree of count-grams.ts, one context at a time, and smooths it. */
+import { BOUNDARY } from './alphabet.js';
+import type { Columns } from './model.js';
+
+/**
+ * What a count of 1, of 2, and of 3 or more gives up to the shorter context, and what that context gets in any case.
+ * This is modified Kneser-Ney with a Pitman-Yor strength. The figures were tuned on American given names.
+ */
+const OF_OCCURRENCES = [0.9, 1.3, 1.5, 1.2];
+const OF_KINDS = [0.75, 1.05, 1.1, 0.2];
+
+/** The last few symbols of a name so far, as some training name has them. */
+export interface Context {
+  readonly row: number;
+  readonly history: readonly number[];
+  /** Without its oldest symbol. */
+  readonly shorter: Context | undefined;
+}
+
+export class Grams {
+  /** The symbols, and one more that stands for all unseen ones. */
+  readonly width: number;
+  readonly root: Context = { row: 0, history: [], shorter: undefined };
+  private readonly order: number;
+  private readonly symbol: ArrayLike<number>;
+  private readonly children: ArrayLike<number>;
+  private readonly count: ArrayLike<number>;
+  private readonly weight: ArrayLike<number>;
+  private readonly rare: ArrayLike<number> | undefined;
+  private readonly contexts = new Map<number, Context>();
+
+  constructor(columns: Columns, order: number, symbols: number) {
+    this.width = symbols + 1;
+    this.order = order;
+    this.symbol = columns('grams', 'symbol')!;
+    this.children = columns('grams', 'children')!;
+    this.count = columns('grams', 'count')!;
+    this.weight = columns('grams', 'weight') ?? this.count;
+    this.rare = columns('grams', 'rare');
+  }
+
+  get start(): Context {
+    return this.after(this.root, BOUNDARY);
+  }
+
+  /** The longest known context once a symbol is added. With `common`, those marked rare are passed over. */
+  after(from: Context, symbol: number, common = false): Context {
+    for (let context: Context | undefined = from; context; context = context.shorter) {
+      const row = context.history.length < this.order ? this.childOf(context, symbol) : 0;
+      if (row === 0 || (common && this.rare?.[row])) continue;
+      let found = this.contexts.get(row);
+      if (!found) {
+        const shorter = context.shorter ? this.after(context.shorter, symbol) : this.root;
+        found = { row, history: [...context.history, symbol], shorter };
+        this.contexts.set(row, found);
+      }
+      return found;
+    }
+    return this.root;
+  }
+
+  /** For each symbol, the length of the longest end of the context that it has followed. */
+  evidence(context: Context): Uint8Array {
+    const lengths = context.shorter ? this.evidence(context.shorter) : new Uint8Array(this.width);
+    for (let row = this.first(context); row <= this.last(context); row++) {
+      lengths[this.symbol[row]!] = context.history.length;
+    }
+    return lengths;
+  }
+
+  /** The weight with which each symbol has followed the context. */
+  observed(context: Context): Float64Array {
+    const weights = new Float64Array(this.width);
+    for (let row = this.first(context); row <= this.last(context); row++)
+      weights[this.symbol[row]!] = this.weight[row]!;
+    return weights;
+  }
+
+  /** Whether the context is known from a single place in the list. */
+  isUnique(context: Context): boolean {
+    return this.first(context) === this.last(context) && this.count[this.last(context)] === 1;
+  }
+
+  /** The smoothed chance of each symbol. With `omitted`, as if that symbol had followed the context once less. */
+  chances(context: Context, omitted = -1): Float64Array {
+    const omittedRow = omitted < 0 ? 0 : this.childOf(context, omitted);
+    const chances = context.shorter
+      ? this.chances(context.shorter, omittedRow && this.count[omittedRow] === 1 ? omitted : -1)
+      : new Float64Array(this.width).fill(1 / this.width);
+    const isRaw = context.history.length === this.order || context.history[0] === BOUNDARY;
+    const discounts = isRaw ? OF_OCCURRENCES : OF_KINDS;
+    const [first, last] = [this.first(context), this.last(context)];
+    const kept: number[] = [];
+    let counted = 0;
+    let total = 0;
+    let given = 0;
+    for (let row = first; row <= last; row++) {
+      const mean = this.weight[row]! / this.count[row]!;
+      const count = this.count[row]! - Number(row === omittedRow);
+      const discount = count > 0 ? discounts[Math.min(count, 3) - 1]! : 0;
+      kept.push((count - discount) * mean);
+      counted += count;
+      total += count * mean;
+      given += discount * mean;
+    }
+    if (counted === 0) return chances;
+    const strength = (discounts[3]! * total) / counted;
+    const share = (given + strength) / (total + strength);
+    for (let symbol = 0; symbol < chances.length; symbol++) chances[symbol]! *= share;
+    for (let row = first; row <= last; row++) chances[this.symbol[row]!]! += kept[row - first]! / (total + strength);
+    return chances;
+  }
+
+  private first({ row }: Context): number {
+    return row > 0 ? this.children[row - 1]! + 1 : 1;
+  }
+
+  private last({ row }: Context): number {
+    return this.children[row]!;
+  }
+
+  private childOf(context: Context, symbol: number): number {
+    for (let low = this.first(context), high = this.last(context); low <= high; ) {
+      const middle = (low + high) >>> 1;
+      if (this.symbol[middle] === symbol) return middle;
+      if (this.symbol[middle]! < symbol) low = middle + 1;
+      else high = middle - 1;
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,105 @@
+/** A group's model and the names it learnt from, ready to draw from and to judge by. */
+import { Xoshiro } from '../random/random.js';
+import { allOf, type Matcher } from '../space/matcher.js';
+import { Sampler } from '../space/sampler.js';
+import { type Chain, type ChainSpace, chain } from '../space/space.js';
+import { WordList } from '../space/word-list.js';
+import { capitalize } from '../text/case.js';
+import { usage } from '../validate.js';
+import { determinize } from './determinize.js';
+import { Markov } from './markov.js';
+import { type Columns, columnsOf, type Lengths, type ModelMeta, type TrainedModel } from './model.js';
+import { syllableAutomaton } from './syllable.js';
+import { trainModel } from './train.js';
+import { traitsChain } from './traits.js';
+
+/** Rules have no training names, so this many draws stand in for them. */
+const STAND_INS = 3000;
+const STAND_IN_SEED = Uint8Array.from({ length: 16 }, (_, i) => 29 * i + 5);
+const RATING_SAMPLE = 500;
+
+export interface Drawing extends Lengths {
+  readonly temperature: number;
+  readonly filters: readonly Matcher[];
+}
+
+export type Judge = (name: string) => { logLikelihood: number; rating: number };
+
+export class Group {
+  readonly meta: ModelMeta;
+  readonly language: string | undefined;
+  private readonly columns: Columns;
+  private readonly readNames: () => WordList | undefined;
+  private automaton: Pick<Chain, 'scale' | 'moves'> | undefined;
+  private list: WordList | undefined;
+
+  constructor(meta: ModelMeta, columns: Columns, names: () => WordList | undefined, language: string | undefined) {
+    this.meta = meta;
+    this.columns = columns;
+    this.readNames = names;
+    this.language = language;
+  }
+
+  static of(trained: TrainedModel, names: WordList | undefined, language: string | undefined): Group {
+    return new Group(trained.meta, columnsOf(trained), () => names, language);
+  }
+
+  /** The training names, which rules do not have. */
+  get names(): WordList | undefined {
+    this.list ??= this.readNames();
+    return this.list;
+  }
+
+  /** The training names, or names that the rules give. */
+  get examples(): WordList {
+    if (this.names) return this.names;
+    const sampler = new Sampler(this.space('name', { ...this.meta, temperature: 1, filters: [] }), {});
+    const random = new Xoshiro(STAND_IN_SEED);
+    const drawn = Array.from({ length: STAND_INS }, () => sampler.attempt(random) ?? []);
+    return WordList.of(drawn.flat(), 'the rules');
+  }
+
+  space(slot: string, { minLength, maxLength, temperature, filters }: Drawing): ChainSpace {
+    const { meta, language } = this;
+    const limits = { minLength, maxLength, filter: allOf(filters) };
+    if ('alphabet' in meta) {
+      return chain(slot, { ...new Markov(meta, this.columns, language).chain(temperature), ...limits }, true);
+    }
+    if (temperature !== 1) throw usage('The option temperature is for the letter and run models.');
+    this.automaton ??= meta.model === 'traits' ? traitsChain(meta) : determinize(syllableAutomaton(meta.rules));
+    return chain(slot, { ...this.automaton, ...limits }, true, (token, position) =>
+      position === 'inside' ? token : capitalize(token, language),
+    );
+  }
+
+  /** Nothing is worked out until a name is judged. */
+  judge(): Judge {
+    let judge: Judge | undefined;
+    return (name) => {
+      judge ??= this.makeJudge();
+      return judge(name);
+    };
+  }
+
+  /** Only the letter model gives every string a chance, so the others are judged by one of the same names. */
+  private makeJudge(): Judge {
+    const { meta, language, examples } = this;
+    if (meta.model !== 'letter' || meta.alphabet.verbatim) {
+      return Group.of(trainModel(examples, { language }), examples, language).makeJudge();
+    }
+    const likelihood = new Markov(meta, this.columns, language).likelihood();
+    let [sum, symbols] = [0, 0];
+    for (let i = 0; i < examples.size; i += Math.ceil(examples.size / RATING_SAMPLE)) {
+      const [own, count] = likelihood(examples.word(i));
+      sum += own;
+      symbols += count;
+    }
+    // A logistic curve, on which random letters rate 0.12 and the mean training name 0.95.
+    const random = -Math.log(meta.alphabet.symbols.length + 1);
+    const span = Math.max(sum / symbols - random, 0.1);
+    return (name) => {
+      const [logLikelihood, count] = likelihood(name);
+      return { logLikelihood, rating: 1 / (1 + Math.exp(2 - (5 * (logLikelihood / count - random)) / span)) };
+    };
+  }
+}

@@ -1,0 +1,75 @@
+/** The groups of a pack. A checksum shows that a pack is whole, not that it is ours, so its models are checked. */
+import { NamemillError, quote } from '../errors.js';
+import { isObject, isWords } from '../importers/json.js';
+import { listOf } from '../pack/lists.js';
+import type { Pack } from '../pack/read.js';
+import type { WordList } from '../space/word-list.js';
+import { Group } from './group.js';
+import { type Columns, MAX_NAME_LENGTH, MAX_ORDER, type MarkovMeta, type ModelMeta, type TraitsMeta } from './model.js';
+import { checkedRules } from './syllable-rules.js';
+import { Tilts } from './tilts.js';
+import { GIVEN, pooledNames } from './train-groups.js';
+
+function within(value: unknown, least: number, most: number): boolean {
+  return Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
+}
+
+function isSoundMarkov({ order, floor, alphabet, vowels = [] }: MarkovMeta, columns: Columns): boolean {
+  if (!within(order, 0, MAX_ORDER) || !within(floor, 0, order) || !isObject(alphabet)) return false;
+  if (![alphabet.symbols, alphabet.heads, alphabet.openers, vowels].every(isWords)) return false;
+  const [symbol, children, count] = ['symbol', 'children', 'count'].map((column) => columns('grams', column));
+  const weight = columns('grams', 'weight') ?? count;
+  const size = alphabet.symbols.length;
+  if (!symbol || !children || !count || children[children.length - 1] !== symbol.length - 1) return false;
+  if (alphabet.symbols.lastIndexOf('') !== 0) return false;
+  for (let row = 0; row < symbol.length; row++) if (symbol[row]! >= size || !count[row] || !weight![row]) return false;
+  const factors = columns('tilts', 'factor');
+  return !factors || (factors.length === Tilts.size(size) && !Array.from(factors).includes(0));
+}
+
+function isSoundTraits({ sounds, vowels, followers, soundCount, vowelCount, longestRun }: TraitsMeta): boolean {
+  const areUpTo = (values: unknown, most: number): boolean =>
+    Array.isArray(values) && values.every((value) => within(value, 0, most));
+  return (
+    [sounds, vowels].every(isWords) &&
+    Array.isArray(followers) &&
+    followers.length === sounds.length &&
+    followers.every((ids) => areUpTo(ids, sounds.length - 1)) &&
+    [soundCount, vowelCount, longestRun].every((pair) => areUpTo(pair, MAX_NAME_LENGTH) && pair.length === 2)
+  );
+}
+
+function isSound(meta: ModelMeta, columns: Columns): boolean {
+  if (!within(meta.minLength, 1, MAX_NAME_LENGTH) || !within(meta.maxLength, meta.minLength, MAX_NAME_LENGTH))
+    return false;
+  if (meta.model === 'syllable') return Array.isArray(meta.rules) && meta.rules.map(checkedRules).length > 0;
+  if (meta.model === 'traits') return isSoundTraits(meta);
+  return ['letter', 'run'].includes(meta.model) && isSoundMarkov(meta, columns);
+}
+
+/** The models that a pack holds, by group, with the pooled one. */
+export function storedModels({ meta }: Pack): Map<string, ModelMeta> {
+  const entries = [[GIVEN, meta.given], ...Object.entries(isObject(meta.groups) ? meta.groups : {})];
+  return new Map(entries.filter(([, own]) => isObject(own) && own.model) as [string, ModelMeta][]);
+}
+
+export function languageOf({ meta }: Pack): string | undefined {
+  return typeof meta.language === 'string' ? meta.language : undefined;
+}
+
+/** The names of a group, or for `given` those of both sexes. */
+export function storedNames(pack: Pack, group: string): WordList | undefined {
+  if (pack.has(group, 'name')) return listOf(pack, group, 'name');
+  const sexes = group === GIVEN ? ['female', 'male'].flatMap((sex) => storedNames(pack, sex) ?? []) : [];
+  return sexes.length > 0 ? pooledNames(sexes) : undefined;
+}
+
+export function storedGroup(pack: Pack, group: string): Group {
+  const meta = storedModels(pack).get(group);
+  if (!meta)
+    throw new NamemillError('bad-data', `The pack ${quote(pack.name)} has no model ${quote(group)}. Train it.`);
+  const columns: Columns = (table, column) =>
+    pack.has(`${group}.${table}`, column) ? pack.integers(`${group}.${table}`, column) : undefined;
+  if (!isSound(meta, columns)) throw pack.damage(`its model ${quote(group)} makes no sense`);
+  return new Group(meta, columns, () => storedNames(pack, group), languageOf(pack));
+}

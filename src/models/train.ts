@@ -1,0 +1,124 @@
+/** From names to a model. The same names and options give the same numbers on every platform. */
+import { NamemillError, quote } from '../errors.js';
+import type { WordList } from '../space/word-list.js';
+import { lower } from '../text/case.js';
+import { characters, lengthOf } from '../text/length.js';
+import { collection, lineOfText, oneOf, usage, wholeNumber } from '../validate.js';
+import { casingOf, runCutter, splitter, VERBATIM } from './alphabet.js';
+import { corpusOf, countGrams } from './count-grams.js';
+import { Grams } from './grams.js';
+import {
+  columnsOf,
+  type Lengths,
+  MAX_NAME_LENGTH,
+  MAX_ORDER,
+  type MarkovMeta,
+  MODEL_KINDS,
+  type ModelOptions,
+  type TrainedModel,
+} from './model.js';
+import { fitTilts } from './tilts.js';
+import { examine } from './traits.js';
+import { vowelTest } from './vowels.js';
+
+/** From so many names up: the default order, and the floor. A higher floor would give back little but the list. */
+const BY_SIZE = [
+  { names: 10_000, order: 6, floor: 3 },
+  { names: 3000, order: 4, floor: 3 },
+  { names: 150, order: 3, floor: 2 },
+  { names: 40, order: 2, floor: 2 },
+  { names: 0, order: 2, floor: 1 },
+];
+
+/** Names of a character or two, as in Chinese, are new only if their characters are paired anew. */
+const IDEOGRAPHIC = { order: 1, floor: 0 };
+const IDEOGRAPH = /[\p{Script=Han}\p{Script=Hangul}]/u;
+
+const TILTS = { names: 10_000, order: 3, symbols: 128 };
+
+/** Drawing knows so many contexts, the commonest, so that it can be counted in seconds. */
+const MOST_CONTEXTS = { plain: 16_000, tilted: 8000 };
+
+/** By default, names are no shorter or longer than all but this share of the list. */
+const OUTLIERS = 0.01;
+
+export interface TrainingOptions extends ModelOptions {
+  /** The language tag that decides how letters change case. */
+  readonly language?: string | undefined;
+  /** As GCS does: no smoothing, no outliers, and letters in the case they were written in. */
+  readonly literal?: boolean | undefined;
+}
+
+function lengthsOf(names: readonly string[], outliers: number): Lengths {
+  const lengths = Uint8Array.from(names, (name) => {
+    const length = name.length > 100 * MAX_NAME_LENGTH ? name.length : lengthOf(name);
+    if (length <= MAX_NAME_LENGTH) return length;
+    throw new NamemillError(
+      'limit',
+      `A training name can have up to ${MAX_NAME_LENGTH} characters, and ${quote(name)} has ${length}. Leave it out.`,
+    );
+  }).sort();
+  const cut = Math.floor(names.length * outliers);
+  return { minLength: lengths[cut]!, maxLength: lengths[names.length - 1 - cut]! };
+}
+
+/** A string stands for its letters. */
+export function soundsOf(option: string, given: Iterable<string> | undefined, language?: string): string[] | undefined {
+  if (given === undefined) return undefined;
+  const sounds = typeof given === 'string' ? characters(given) : collection(option, given);
+  return sounds.map((sound) => lower(lineOfText(option, sound), language));
+}
+
+function trainMarkov(
+  list: WordList,
+  model: MarkovMeta['model'],
+  lengths: Lengths,
+  options: TrainingOptions,
+): TrainedModel {
+  const { language, literal = false } = options;
+  const names = list.words;
+  const vowels = soundsOf('vowels', options.vowels, language);
+  const isIdeographic = names.filter((name) => IDEOGRAPH.test(name)).length > names.length / 2;
+  const usual = isIdeographic ? IDEOGRAPHIC : BY_SIZE.find((size) => names.length >= size.names)!;
+  const isRun = model === 'run';
+  const order = wholeNumber('order', options.order ?? (isRun ? 1 : usual.order), Number(isRun), MAX_ORDER);
+  const smoothed = !isRun && !literal;
+  const casing = literal ? VERBATIM : casingOf(names, language);
+  const split = splitter(casing, language, isRun ? runCutter(vowelTest(vowels)) : characters);
+  const corpus = corpusOf(
+    names,
+    list.cumulative && options.weighted !== false ? (i) => list.weight(i) : undefined,
+    split,
+  );
+  const { symbols } = corpus;
+  const tilted = smoothed && names.length >= TILTS.names && order >= TILTS.order && symbols.length <= TILTS.symbols;
+  const mostContexts = smoothed ? MOST_CONTEXTS[tilted ? 'tilted' : 'plain'] : Number.POSITIVE_INFINITY;
+  const meta: MarkovMeta = {
+    ...{ model, order, ...lengths },
+    floor: smoothed ? Math.min(order, usual.floor) : order,
+    smoothed,
+    triples: names.some((name) => /(.)\1\1/iu.test(name)),
+    alphabet: { ...casing, symbols },
+    vowels,
+  };
+  const counted = { meta, tables: { grams: countGrams(corpus, order, mostContexts) } };
+  if (!tilted) return counted;
+  const tilts = fitTilts(corpus, new Grams(columnsOf(counted), order, symbols.length));
+  return { meta, tables: { ...counted.tables, tilts } };
+}
+
+export function trainModel(list: WordList, options: TrainingOptions): TrainedModel {
+  const { language } = options;
+  const model = oneOf('model', options.model ?? 'letter', MODEL_KINDS);
+  if (model === 'syllable') {
+    throw usage(
+      'The syllable model follows rules, and learns nothing from names. Give it rules, or use another model.',
+    );
+  }
+  if (model !== 'traits' && options.sounds !== undefined) throw usage('The option sounds is for the traits model.');
+  const lengths = lengthsOf(list.words, options.literal ? 0 : OUTLIERS);
+  if (model !== 'traits') return trainMarkov(list, model, lengths, options);
+  if (options.order !== undefined) throw usage('The option order is for the letter and run models.');
+  const vowels = soundsOf('vowels', options.vowels, language);
+  return { meta: examine(list.words, language, vowels, soundsOf('sounds', options.sounds, language)), tables: {} };
+}
