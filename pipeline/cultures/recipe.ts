@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { NamemillError, quote } from '../../src/errors.js';
+import { MAX_ORDER, MODEL_KINDS } from '../../src/models/model.js';
 import { groupFor } from '../../src/namers/culture.js';
 import { SEXES } from '../../src/namers/us-names.js';
 import { parseTemplate, slotsOf } from '../../src/templates/parse.js';
@@ -53,8 +54,8 @@ const GROUP = v.pipe(
     sources: v.optional(v.array(SOURCE), []),
     rules: v.optional(FILE),
     weights: v.optional(v.record(v.string(), COUNT)),
-    model: v.optional(v.picklist(['letter', 'run', 'syllable', 'traits']), 'letter'),
-    order: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(6))),
+    model: v.optional(v.picklist(MODEL_KINDS), 'letter'),
+    order: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_ORDER))),
     minLength: v.optional(COUNT),
     maxLength: v.optional(COUNT),
   }),
@@ -86,7 +87,10 @@ const CULTURE = v.strictObject({
   feminine: REWRITES,
   profanity: WORDS,
   ordinary: WORDS,
-  groups: v.record(GROUP_NAME, GROUP),
+  groups: v.record(
+    v.pipe(GROUP_NAME, v.notValue('profanity', 'expected another name, since a table has this one')),
+    GROUP,
+  ),
 });
 
 export type NameSource = v.InferOutput<typeof SOURCE>;

@@ -1,15 +1,18 @@
 /** The train stage: each culture's names and the models trained on them, as a pack that loads alone. */
 import { writeFileSync } from 'node:fs';
+import { profanityTable } from '../../src/models/index.js';
 import { CULTURE_PREFIX, type CultureMeta, DEFAULT_CULTURE } from '../../src/namers/culture.js';
 import type { PackSource } from '../../src/pack/format.js';
-import { encodePack, type Table } from '../../src/pack/write.js';
+import { encodePack } from '../../src/pack/write.js';
 import { parquet, sqlText } from '../database.js';
+import { PATTERN_TABLES, patternsFor } from '../profanity.js';
 import { findSource, type Source } from '../sources.js';
 import type { Step, StepContext } from '../step.js';
 import { kilobytes, someOf } from '../wording.js';
 import { MODEL_WRITTEN } from './entries.js';
+import { modelsOf } from './group-models.js';
 import { badCulture, type CultureRecipe } from './recipe.js';
-import { PROFANITY_TABLES, unsafeTest } from './unsafe.js';
+import { languagesOf, unsafeTest } from './unsafe.js';
 
 interface Named {
   readonly name_group: string;
@@ -17,20 +20,11 @@ interface Named {
   readonly origin: string;
 }
 
-function nameTable(culture: CultureRecipe, group: string, names: string[], isUnsafe: (name: string) => boolean): Table {
-  const weights = new Map(Object.entries(culture.groups[group]!.weights ?? {}));
-  const strangers = [...weights.keys()].filter((name) => !names.includes(name));
+function checkNames(culture: CultureRecipe, group: string, names: readonly string[]): void {
+  const { sources, weights = {} } = culture.groups[group]!;
+  if (sources.length > 0 && names.length === 0) throw badCulture(culture.id, `has no fit name in ${group}`);
+  const strangers = Object.keys(weights).filter((name) => !names.includes(name));
   if (strangers.length > 0) throw badCulture(culture.id, `weighs names that ${group} lacks: ${someOf(strangers)}`);
-  let total = 0;
-  const cumulative = names.map((name) => {
-    total += weights.get(name) ?? 1;
-    return total;
-  });
-  return {
-    name: { type: 'text', values: names },
-    ...(weights.size > 0 && { cumulative: { type: 'rising', values: cumulative } }),
-    unsafe: { type: 'uint', values: names.map((name) => Number(isUnsafe(name))) },
-  };
 }
 
 function sourcesOf(culture: CultureRecipe, rows: readonly Named[], pinned: readonly Source[]): PackSource[] {
@@ -58,24 +52,26 @@ async function packOf(context: StepContext, culture: CultureRecipe, pinned: read
     `select name_group, name, origin from ${parquet(context.fileOf('culture_names'))}
      where culture = ${sqlText(id)} order by name`,
   );
+  const namesOf = (group: string): string[] => rows.filter((row) => row.name_group === group).map(({ name }) => name);
+  const groups = Object.keys(culture.groups);
+  for (const group of groups) checkNames(culture, group, namesOf(group));
+  const models = modelsOf(culture, namesOf);
+  const tables = new Map(Object.entries(models.tables));
   const isUnsafe = await unsafeTest(context, culture);
-  const tables: Record<string, Table> = {};
-  const groups: Record<string, unknown> = {};
-  for (const [group, recipe] of Object.entries(culture.groups)) {
-    const names = rows.filter((row) => row.name_group === group).map(({ name }) => name);
-    if (recipe.sources.length > 0 && names.length === 0) throw badCulture(id, `has no fit name in ${group}`);
-    if (names.length > 0) tables[group] = nameTable(culture, group, names, isUnsafe);
-    groups[group] = {};
+  for (const group of groups.filter((name) => tables.has(name))) {
+    const values = namesOf(group).map((name) => Number(isUnsafe(name)));
+    tables.set(group, { ...tables.get(group), unsafe: { type: 'uint', values } });
   }
+  tables.set('profanity', profanityTable(await patternsFor(context, languagesOf(culture), culture)));
   const frequencies = frequenciesOf(culture);
-  const meta = { id, kind, label, description, language, aliases, fullName, middle, frequencies, groups };
+  const meta = { id, kind, label, description, language, aliases, fullName, middle, frequencies, ...models.meta };
   return encodePack({
     name: CULTURE_PREFIX + id,
     edition: culture.edition,
     kind: 'culture',
     sources: sourcesOf(culture, rows, pinned),
     meta: meta satisfies CultureMeta,
-    tables,
+    tables: Object.fromEntries(tables),
   });
 }
 
@@ -84,7 +80,7 @@ export function trainStep(culture: CultureRecipe, pinned: readonly Source[]): St
     name: `${CULTURE_PREFIX}${culture.id}.${culture.edition}`,
     stage: 'train',
     extension: 'msgpack',
-    needs: ['culture_names', ...PROFANITY_TABLES],
+    needs: ['culture_names', ...PATTERN_TABLES],
     code: ['pipeline/cultures/train.ts'],
     inputs: [culture, pinned],
     async run(context): Promise<string> {

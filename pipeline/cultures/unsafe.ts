@@ -4,8 +4,6 @@ import { parquet, sqlText } from '../database.js';
 import type { StepContext } from '../step.js';
 import type { CultureRecipe } from './recipe.js';
 
-export const PROFANITY_TABLES = ['profanity', 'label_ordinary_names', 'label_unsafe_names'];
-
 /** Without regions and scripts. Aliases count, since the lists file Norwegian under `no`. */
 export function languagesOf({ language, aliases }: CultureRecipe): string[] {
   return [...new Set(['en', ...[language, ...aliases].map((tag) => tag.split('-')[0]!)])];

@@ -32,6 +32,7 @@ export const LOCALE_NAMES: RawTable = {
   reader: 'pipeline/readers/locale-names.ts',
   read: (folder) =>
     readdirSync(join(folder, 'dist'))
+      .filter((file) => file.endsWith('.js'))
       .sort()
       .flatMap((file) => [...rowsOf(file.split('-')[0]!, readFileSync(join(folder, 'dist', file), 'utf8'))]),
 };

@@ -9,6 +9,7 @@ import { knownOptions, oneOf, type Range, range } from '../validate.js';
 import { type BySex, bySex, byUsualSex, eitherSex, type Share } from './by-sex.js';
 import type { Blueprint } from './constraints.js';
 import { cultureId, cultureMeta, culturePack, DEFAULT_CULTURE, groupFor, type NameRules, slotsFor } from './culture.js';
+import { inventBlueprint } from './invent.js';
 import { type LayoutOptions, layoutOf } from './name-layout.js';
 import { Namer } from './namer.js';
 import { NAMER_OPTIONS, type NamerOptions } from './options.js';
@@ -116,6 +117,13 @@ function personBlueprint(data: Edition, options: PersonOptions): Blueprint {
     throw new NamemillError(
       'impossible',
       `The culture ${id} has no years of birth: only ${DEFAULT_CULTURE} has. Leave out the option born.`,
+    );
+  }
+  if (id !== DEFAULT_CULTURE && cultureMeta(culturePack(data, id)).kind === 'fantasy') {
+    if (!options.uniform) return inventBlueprint(data, { ...options, culture: id, full: true });
+    throw new NamemillError(
+      'impossible',
+      `The names of the culture ${id} are invented, and cannot be made equally likely. Leave out the option uniform.`,
     );
   }
   const people = id === DEFAULT_CULTURE ? usPeople(data, options) : peopleOf(data, id, options);
