@@ -81,7 +81,7 @@ export async function trendSection(
   return {
     id: 'trends',
     title: 'Trends of chosen names',
-    body: html`<p>Each name's share of the year's births, girls and boys together. The early years list
+    body: html`<p>Each name's share of the year's births, girls and boys together. The years around 1900 list
 far more girls than boys, which lifts girls' names there. Choose others with <code>--names</code>.</p>${notes.map((note) => html`<p class="note">${note}</p>`)}${series.length > 0 ? figures() : ''}`,
   };
 }

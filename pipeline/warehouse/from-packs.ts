@@ -61,17 +61,14 @@ export class PackTables {
     this.packs = new Edition(shelf, shelf.newest);
   }
 
-  get needBuild(): string[] {
-    return this.schema.filter(({ name, kind }) => kind === 'table' && !LOADERS.has(name)).map(({ name }) => name);
-  }
-
   async createSchema(): Promise<void> {
     const marked = (definition: Definition): Definition => {
       const lacks = LOADERS.get(definition.name)?.lacks ?? [];
       const columns = definition.columns.map(
         ([name, comment]) => [name, lacks.includes(name) ? `${comment}. Needs a build` : comment] as const,
       );
-      return this.needBuild.includes(definition.name) ? standIn(definition) : { ...definition, columns };
+      const needsBuild = definition.kind === 'table' && !LOADERS.has(definition.name);
+      return needsBuild ? standIn(definition) : { ...definition, columns };
     };
     await this.connection.run(this.schema.map(marked).map(creation).join('\n'));
   }

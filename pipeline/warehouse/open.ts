@@ -1,17 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { DuckDBConnection, DuckDBDataChunk, DuckDBInstance, DuckDBResult, DuckDBType } from '@duckdb/node-api';
 import { NamemillError } from '../../src/errors.js';
 import { packageRoot } from '../../src/node/package-root.js';
 import { loadDuckDB, MEMORY_LIMIT } from '../database.js';
-import { sha256 } from '../fingerprint.js';
 import { PackTables } from './from-packs.js';
 import { writeParquet } from './parquet.js';
 import { lastStatement, queryError } from './statements.js';
-
-export const WAREHOUSE_FILE = 'namemill.duckdb';
 
 export interface WarehouseOptions {
   /** The build's work folder. The default is `build`. */
@@ -47,7 +44,7 @@ export class Warehouse {
 
   static async open(options: WarehouseOptions): Promise<Warehouse> {
     const { DuckDBInstance } = await loadDuckDB();
-    const built = resolve(options.work ?? 'build', WAREHOUSE_FILE);
+    const built = resolve(options.work ?? 'build', 'namemill.duckdb');
     const file = !options.fromPacks && existsSync(built) ? built : undefined;
     const spillFolder = join(tmpdir(), `namemill-${randomUUID()}`);
     const instance = await DuckDBInstance.create(file ?? ':memory:', {
@@ -67,21 +64,9 @@ export class Warehouse {
     });
     const warehouse = new Warehouse(instance, file, spillFolder, options);
     if (file) return warehouse;
-    warehouse.packs = new PackTables(await warehouse.connect(), warehouse.root);
+    warehouse.packs = new PackTables(await warehouse.connect(), options.root ?? packageRoot());
     await warehouse.packs.createSchema();
     return warehouse;
-  }
-
-  /** The tables that cannot be read here, because only a build makes them. */
-  get needBuild(): readonly string[] {
-    return this.packs?.needBuild ?? [];
-  }
-
-  /** Changes whenever the data may have, for the keys of caches. */
-  get fingerprint(): string {
-    if (!this.file) return sha256(readFileSync(join(this.root, 'dist-data/manifest.json')));
-    const { size, mtimeMs } = statSync(this.file);
-    return sha256(JSON.stringify([this.file, size, mtimeMs]));
   }
 
   /** Runs one or more statements, and streams the result of the last. */
@@ -139,10 +124,6 @@ export class Warehouse {
     } catch (error) {
       throw queryError(error);
     }
-  }
-
-  private get root(): string {
-    return this.options.root ?? packageRoot();
   }
 
   private async connect(): Promise<DuckDBConnection> {

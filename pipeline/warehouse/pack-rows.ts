@@ -89,8 +89,10 @@ export const LOADERS = new Map<string, Loader>([
         const pack = packs.pack('given-us-years');
         return { names: [{ id: positions(pack, 'names'), name: pack.text('names', 'name') }], counts: births(pack) };
       },
-      select: `select name, if(female = 1, 'female', 'male') as sex, year, births from counts join names using (id)
-        order by year::smallint, female = 0, births::integer desc, name`,
+      // Small integers sort faster than the names themselves.
+      select: `select name, if(female = 1, 'female', 'male') as sex, year::integer as year, births::integer as births
+        from counts join (select *, row_number() over (order by name)::integer as place from names) using (id)
+        order by (2 * year - female)::smallint, births::integer desc, place`,
     },
   ],
   [
