@@ -1,6 +1,7 @@
 /** What `namemill` and `namemill/core` export alike. */
 export { type ErrorCode, NamemillError } from './errors.js';
 export { fromFlexiHumanHash } from './importers/flexi-human-hash.js';
+export { fromGcs } from './importers/gcs.js';
 export { fromHhash } from './importers/hhash.js';
 export { fromNvrng } from './importers/nvrng.js';
 export { parseRecipe } from './importers/recipe.js';

@@ -9,13 +9,15 @@ import { readPetnameLists } from '../../src/node/petname-directory.js';
 import { remember } from '../../src/remember.js';
 import type { Dictionary } from '../../src/templates/dictionary.js';
 import { usage } from '../../src/validate.js';
+import { readEntries } from '../models/read-training.js';
 import { addNamerFlags, listsOption, type NamerFlags, namerOptions } from '../namers/flags.js';
 import { runNamer } from '../namers/run.js';
 import { parseDecimal, repeatable } from '../parse-numbers.js';
-import { loadList } from '../read-list.js';
 import { readText, textDecoder } from '../read-text.js';
 
-interface Flags extends NamerFlags, Pick<PatternOptions, 'weights' | 'lists' | 'agree' | 'group' | 'groupWeights'> {
+interface Flags
+  extends NamerFlags,
+    Pick<PatternOptions, 'weights' | 'lists' | 'agree' | 'group' | 'groupWeights' | 'unsafe'> {
   readonly list?: readonly string[];
   readonly file?: string;
   readonly syntax?: Syntax;
@@ -44,7 +46,7 @@ async function dictionariesOf(flags: Flags): Promise<PatternOptions['dictionarie
     const group = rest.join('.');
     if (groups.has(group) || groups.has('') || (group === '' && groups.size > 0))
       throw usage(`--list names ${quote(name)} twice.`);
-    groups.set(group, (await loadList(path, flags, { verbatim: true })).entries);
+    groups.set(group, await readEntries(path, flags));
   }
   return Object.fromEntries(
     [...lists].map(([name, groups]) => [name, groups.get('') ?? { groups: Object.fromEntries(groups) }]),
@@ -95,7 +97,8 @@ export function register(program: Command): void {
     .addOption(new Option('--syntax <tool>', 'whose syntax the templates are in').choices(SYNTAXES))
     .option('--group <name>', 'use this group of each list that has groups')
     .option('--group-weights <group=w,...>', 'how often each group is picked', parseGroupWeights)
-    .option('--agree', 'pick one group for the whole name');
+    .option('--agree', 'pick one group for the whole name')
+    .option('--unsafe', 'let profanity through in the names that a GCS file invents');
   addNamerFlags(command, [
     "pattern '{adjective.color}-{noun.animals}-{digits:3}' --count 5",
     "pattern '{given} of {city}' '{given} the {adjective:title}' --weights 3,1",
@@ -104,8 +107,8 @@ export function register(program: Command): void {
   ]).action((templates: string[], flags: Flags) =>
     runNamer(command, async () => {
       const recipe = await recipeOf(templates, flags);
-      const { weights, lists, agree, group, groupWeights } = flags;
-      const own = { weights, lists, agree, group, groupWeights, dictionaries: await dictionariesOf(flags) };
+      const { weights, lists, agree, group, groupWeights, unsafe } = flags;
+      const own = { weights, lists, agree, group, groupWeights, unsafe, dictionaries: await dictionariesOf(flags) };
       return createPattern(shippedShelf(), recipe, {
         ...(await namerOptions(flags, flags.list !== undefined)),
         ...own,

@@ -15,7 +15,7 @@ import { textDecoder } from '../read-text.js';
 const SNIFFED_BYTES = 65536;
 
 /** A file named as a pack is judged as one, so that a damaged pack is never taken for a list. */
-export function packIn({ label, bytes }: Source): Pack | undefined {
+function packIn({ label, bytes }: Source): Pack | undefined {
   return /\.(msgpack|pack)$/i.test(label) || looksLikePack(bytes) ? readPack(bytes, label) : undefined;
 }
 
@@ -34,8 +34,19 @@ async function rulesIn({ label, bytes }: Source, flags: ListFlags): Promise<Trai
   }
 }
 
+async function sourceAt(path: string): Promise<Source> {
+  return (await import('../../pipeline/readers/list/source.js')).readSource(path);
+}
+
+/** The words of a list as they are written, or the names of a pack. */
+export async function readEntries(path: string, flags: ListFlags): Promise<Entry[]> {
+  const source = await sourceAt(path);
+  const pack = packIn(source);
+  return pack ? entriesIn(pack, source.label) : (await loadList(source, flags, { verbatim: true })).entries;
+}
+
 export async function readTraining(path: string, flags: ListFlags): Promise<TrainingData | Pack> {
-  const source = await (await import('../../pipeline/readers/list/source.js')).readSource(path);
+  const source = await sourceAt(path);
   return packIn(source) ?? (await rulesIn(source, flags)) ?? (await loadList(source, flags)).entries;
 }
 

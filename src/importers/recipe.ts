@@ -1,5 +1,6 @@
 import type { Recipe } from '../namers/pattern.js';
 import { fromFlexiHumanHash } from './flexi-human-hash.js';
+import { fromGcs, isGcs } from './gcs.js';
 import { fromHhash } from './hhash.js';
 import { isObject, malformed } from './json.js';
 import { fromNvrng } from './nvrng.js';
@@ -41,12 +42,16 @@ function fromOwnRecipe({ $schema, version = RECIPE_VERSION, templates, ...option
 function fromJson(value: unknown): Recipe {
   if (!isObject(value)) throw malformed('recipe', 'it must be a JSON object');
   if (Object.hasOwn(value, 'templates')) return fromOwnRecipe(value);
+  if (isGcs(value)) return fromGcs(value);
   if (Array.isArray(value.lists)) return fromWordchain(value);
   if (Object.keys(value).length > 0 && Object.values(value).every(isObject)) return fromNvrng(value);
-  throw malformed('recipe', 'ours has "templates", wordchain\'s has "lists", and nvrng\'s is an object of parts');
+  throw malformed(
+    'recipe',
+    'ours has "templates", wordchain\'s has "lists", GCS\'s has "type", and nvrng\'s is an object of parts',
+  );
 }
 
-/** The text of a recipe file: our JSON, wordchain's or nvrng's, or templates one a line in any known syntax. */
+/** The text of a recipe file: our JSON, wordchain's, GCS's or nvrng's, or templates one a line in any known syntax. */
 export function parseRecipe(text: string, syntax?: Syntax): Recipe {
   const content = text.replace(/^\ufeff/, '');
   if (/^\s*(\{\s*["}]|\{\s*$|\[\s*["{\]])/.test(content) && !/^\s*\[\{[a-z]/.test(content)) {

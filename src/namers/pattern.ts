@@ -9,6 +9,7 @@ import { parseTemplate, slotsOf, type Template } from '../templates/parse.js';
 import { USER_LIST_OPTIONS, type UserListOptions, UserLists } from '../templates/user-lists.js';
 import { collection, entriesOf, knownOptions, usage } from '../validate.js';
 import { bySex, eitherSex } from './by-sex.js';
+import type { Blueprint } from './constraints.js';
 import { Namer } from './namer.js';
 import { NAMER_OPTIONS, type NamerOptions } from './options.js';
 import { usGivenNames, usSurnames } from './us-names.js';
@@ -31,14 +32,30 @@ export interface PatternOptions extends NamerOptions, TemplateOptions, UserListO
   /** How often each template is picked, evenly by default. */
   readonly weights?: readonly number[] | undefined;
   readonly lists?: Tier | undefined;
+  /** Lets a recipe's invented names be profane. */
+  readonly unsafe?: boolean | undefined;
 }
+
+/** The key under which an importer gives the slot `{name}` more than a list. JSON cannot hold it. */
+export const GENERATOR = Symbol.for('namemill.generator');
+
+export type Generator = (data: Edition, unsafe: boolean) => Blueprint;
 
 /** Templates with their options: what importers make, and what a recipe file holds. */
 export interface Recipe extends PatternOptions {
   readonly templates: readonly string[];
+  /** @internal */
+  readonly [GENERATOR]?: Generator;
 }
 
-export const PATTERN_OPTIONS = ['weights', 'lists', ...USER_LIST_OPTIONS, ...TEMPLATE_OPTIONS, ...NAMER_OPTIONS];
+export const PATTERN_OPTIONS = [
+  'weights',
+  'lists',
+  'unsafe',
+  ...USER_LIST_OPTIONS,
+  ...TEMPLATE_OPTIONS,
+  ...NAMER_OPTIONS,
+];
 
 function builtIn(name: string, data: Edition, words: Words): Space | undefined {
   if (/^(adjective|adverb|noun|verb)(\.|$)/.test(name)) return list(name, words.list(name));
@@ -84,9 +101,11 @@ export function createPattern(shelf: Shelf, source: string | readonly string[] |
 
   return new Namer(shelf, recipe, (data) => {
     const words = new Words(data, recipe.lists);
+    const generated = recipe[GENERATOR]?.(data, Boolean(recipe.unsafe));
     const compilers = new Map<string | undefined, (template: Template) => Space[]>();
     const inGroup = (template: Template, group: string | undefined): Space => {
-      const resolve = (name: string): Space | undefined => own.resolve(name, group) ?? builtIn(name, data, words);
+      const resolve = (name: string): Space | undefined =>
+        own.resolve(name, group) ?? (name === 'name' ? generated?.space : builtIn(name, data, words));
       return sequence(
         remember(compilers, group, () => templateCompiler(resolve, [...own.names, ...BUILT_IN], recipe))(template),
       );
@@ -102,6 +121,7 @@ export function createPattern(shelf: Shelf, source: string | readonly string[] |
       spaces,
       templates.map(([, weight]) => weight),
     );
-    return { space, blockedPairs: words.blockedPairs, literal: true };
+    const judge = generated && String(recipe.templates) === '{name}' ? generated.judge : undefined;
+    return { space, blockedPairs: words.blockedPairs, literal: true, judge };
   });
 }

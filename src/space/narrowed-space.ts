@@ -3,6 +3,7 @@ import { type Random, Xoshiro } from '../random/random.js';
 import { fold } from '../text/length.js';
 import { Counted } from './counted.js';
 import { Row } from './fast/row.js';
+import { Walk } from './fast/walk.js';
 import { Holes } from './holes.js';
 import type { Rules } from './rules.js';
 import { MAX_ATTEMPTS, Sampler } from './sampler.js';
@@ -28,7 +29,7 @@ const NO_HOLES = new Holes([]);
 export class NarrowedSpace {
   readonly space: Space;
   readonly rules: Rules;
-  private sampler: Sampler | Row | undefined;
+  private sampler: Sampler | Row | Walk | undefined;
   private drawsUntilFast = DRAWS_UNTIL_FAST;
   private countedForm: Counted | undefined;
 
@@ -72,7 +73,8 @@ export class NarrowedSpace {
   /** Switches to the fast path, if there is one for these names, and returns it. */
   speedUp(): Row | undefined {
     this.drawsUntilFast = 0;
-    if (this.sampler instanceof Sampler) this.sampler = Row.of(this.space, this.rules) ?? this.sampler;
+    if (this.sampler instanceof Sampler)
+      this.sampler = Walk.of(this.space, this.rules) ?? Row.of(this.space, this.rules) ?? this.sampler;
     return this.sampler instanceof Row ? this.sampler : undefined;
   }
 
