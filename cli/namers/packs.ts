@@ -32,7 +32,7 @@ export function reportUnusedPacks(): void {
   else {
     throw usage(
       `These names do not draw on ${list}. A pack stands in only for the shipped pack that it is for, and --born ` +
-        'takes its names from given-us-years. Leave out --pack, or give a model to invent --from.',
+        'takes its names from given-us-years. Leave out --pack, or give the pack to invent --from.',
     );
   }
 }

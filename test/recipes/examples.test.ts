@@ -86,6 +86,12 @@ test('a query reads files beside the recipe, and cannot write', async () => {
   await expect(built(files, { sources: [{ query: "copy (select 1) to 'b.csv'" }] })).rejects.toThrow(/read-only/);
 });
 
+test('invent learns from a pack of a recipe', async () => {
+  const { folder } = await built({ 'a.txt': 'Bobo\nBobbo\nObob\n' }, { sources: [{ list: 'a.txt' }] });
+  const { stdout } = namemill(['invent', '--from', 'packs/surnames-us.1.msgpack', '--count', '5'], { cwd: folder });
+  expect(stdout).toMatch(/^([BO][bo]+\n){5}$/);
+});
+
 test('an installed package builds from its packs, in any folder but its own', () => {
   const query = 'select name, rank as count from surnames where rank <= 2';
   const cwd = scratch({ 'recipe.json': recipeOf({ name: 'cities', sources: [{ query }] }) });
