@@ -15,6 +15,20 @@ const packsFromServer: Plugin = {
   },
 };
 
+/** Lets the page import a pure function from a module whose other parts need Node. Those parts are shaken out. */
+const withoutNode: Plugin = {
+  name: 'without-node',
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^(node:|commander$|csv-parse\/)/ }, () => ({ external: true, sideEffects: false }));
+    bundler.onEnd(({ metafile }) => {
+      const left = Object.entries(metafile?.outputs ?? {}).flatMap(([file, { imports }]) =>
+        imports.map(({ path }) => ({ text: `${file} needs ${path}, which a browser does not have.` })),
+      );
+      return { errors: left };
+    });
+  },
+};
+
 export async function bundleServer(folder: string, forNode: BuildOptions): Promise<void> {
   await Promise.all([
     // One file with its packages inside, since a thread that overran is replaced while requests wait.
@@ -29,9 +43,11 @@ export async function bundleServer(folder: string, forNode: BuildOptions): Promi
       entryPoints: PAGE.map((file) => join('cli/server/page', file)),
       bundle: true,
       minify: true,
+      metafile: true,
       target: 'es2022',
+      define: { 'import.meta.url': 'location.href' },
       loader: { '.html': 'copy', '.svg': 'copy' },
-      plugins: [packsFromServer],
+      plugins: [packsFromServer, withoutNode],
       logLevel: 'warning',
       outdir: folder,
     }),

@@ -4,8 +4,8 @@ import { sha256, sha512 } from '@noble/hashes/sha2.js';
 import { bytesToHex, concatBytes, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import { badData } from '../../src/codecs/codec.js';
 import * as codecs from '../../src/codecs/node.js';
-import { evenStats } from '../../src/stats/even.js';
-import type { Stats } from '../../src/stats/stats.js';
+import { evenProfile } from '../../src/stats/even.js';
+import type { Profile } from '../../src/stats/stats.js';
 import { oneOf, usage, wholeNumber } from '../../src/validate.js';
 import type { CodecName } from '../codecs/flags.js';
 import { bareHex } from './hex.js';
@@ -83,8 +83,8 @@ export function wordCount(name: CodecName, options: object, bytes: number): numb
 }
 
 /** The odds that random data of this length gives the same words twice. twoten keeps only a hash of two bytes. */
-export function codecStats(name: CodecName, bytes: number, draws: number | undefined): Stats {
-  if (name !== 'twoten') return evenStats(1n << BigInt(8 * wholeNumber('bytes', bytes, 0, 1 << 16)), draws);
-  const even = evenStats(1n << BigInt(8 * Math.min(bytes, 2)), draws);
+export function codecProfile(name: CodecName, bytes: number): Profile {
+  if (name !== 'twoten') return evenProfile(1n << BigInt(8 * wholeNumber('bytes', bytes, 0, 1 << 16)));
+  const even = evenProfile(1n << BigInt(8 * Math.min(bytes, 2)));
   return { ...even, method: 'assumes that the hash spreads the data evenly' };
 }

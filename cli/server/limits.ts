@@ -14,6 +14,8 @@ export const LIMITS = {
   cachedNamers: 32,
   waitingRequests: 256,
   connections: 1024,
+  /** Longer than proxies keep an idle connection, so that they never send on one that is being closed. */
+  idleSeconds: 65,
   /** For a client to send its whole request. */
   sendingSeconds: 30,
   /** A request that runs longer is costly, and gives way if costly ones hold every worker while others wait. */

@@ -71,6 +71,7 @@ export async function listen(host: string, port: number, budget: Budget): Promis
     getRequestListener(createApp(pool).fetch, { errorHandler: () => respond(MALFORMED) }),
   ).on('clientError', refuseUnreadable);
   server.maxConnections = LIMITS.connections;
+  server.keepAliveTimeout = 1000 * LIMITS.idleSeconds;
   // The last request can wait for one deadline and run for another.
   const close = draining(server, 2 * budget.deadline + 1);
   try {

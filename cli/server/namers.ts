@@ -1,6 +1,7 @@
 /** The namers by name, for options that arrive as data. The server and its page both use this. */
 import { fromTemplates, type Syntax } from '../../src/importers/recipe.js';
 import { createId } from '../../src/namers/id.js';
+import { createInvent } from '../../src/namers/invent.js';
 import type { Namer } from '../../src/namers/namer.js';
 import { createPattern, type PatternOptions } from '../../src/namers/pattern.js';
 import { createPerson } from '../../src/namers/person.js';
@@ -19,6 +20,7 @@ const MAKERS = {
   petname: createPetname,
   slug: createSlug,
   id: createId,
+  invent: createInvent,
   pattern: (shelf: Shelf, { templates = [], syntax = 'namemill', ...options }: TemplatesAndOptions): Namer =>
     createPattern(shelf, fromTemplates([templates].flat(), syntax), options),
 };

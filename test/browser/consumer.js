@@ -1,6 +1,6 @@
 /** An application's use of the package. `years` is the bytes of a pack that is too large for a module. */
 import { bytewords } from 'namemill/codecs';
-import { id, openPack, pattern, person, petname } from 'namemill/core';
+import { id, invent, openPack, pattern, person, petname } from 'namemill/core';
 import cities from 'namemill/packs/cities';
 import polish from 'namemill/packs/culture-pl';
 import given from 'namemill/packs/given-us';
@@ -17,6 +17,8 @@ export function results(years) {
     person: person(options),
     'person --born 1985': person({ ...options, born: 1985 }),
     'person --culture pl': person({ ...options, culture: 'pl' }),
+    'invent --culture pl --novel': invent({ ...options, culture: 'pl', novel: true }),
+    'invent --culture pl --order 2': invent({ ...options, culture: 'pl', order: 2 }),
     'pattern {city}-{noun:upper} --lists small': pattern('{city}-{noun:upper}', options),
   };
   return {

@@ -37,9 +37,9 @@ describe.skipIf(!CHROMIUM)('the playground', () => {
     return page.locator('#code').textContent();
   }
 
-  /** Runs a snippet in a real shell, where `curl` only prints its arguments. */
+  /** Runs a snippet in a real shell, where `curl` only prints its address and body. */
   function shell(line) {
-    const functions = `namemill() { "$NODE" "$BIN" "$@"; }; curl() { printf '%s\\n' "$@"; }`;
+    const functions = `namemill() { "$NODE" "$BIN" "$@"; }; curl() { echo "$1"; if [ "$5" = @- ]; then cat; echo; else printf '%s\\n' "$5"; fi; }`;
     const env = { ...process.env, NODE: process.execPath, BIN };
     return execFileSync('sh', ['-c', `${functions}\n${line}`], { env, encoding: 'utf8', stdio: 'pipe' })
       .split('\n')
@@ -50,6 +50,9 @@ describe.skipIf(!CHROMIUM)('the playground', () => {
     { mode: 'petname', words: '3', separator: AWKWARD, seed: AWKWARD, alliterate: 'true' },
     { mode: 'person', culture: 'ja', sex: 'female', seed: '' },
     { mode: 'pattern', templates: `${AWKWARD} {noun}\n{city}`, seed: '007' },
+    { mode: 'invent', culture: 'fi', group: 'surname', temperature: '0.8', maxLength: '7' },
+    { mode: 'train', from: `name\nO'Hara, Zoë\n# "$HOME"\nzoë\n<b>Ida</b>\nTotal`, novel: '' },
+    { mode: 'train', from: 'NAME,2\nMCDONALD,30\nBROWN\t8\nALL OTHER NAMES,60\nTOTAL,100', novel: '', order: '1' },
     { mode: 'id', length: '12', case: 'upper' },
     { mode: 'codec', codec: 'dense', task: 'text', input: AWKWARD, hash: 'sha1', bytes: '8', words: 'emoji' },
     { mode: 'codec', input: '0xC0:FF:EE', repair: '1', checksum: 'true' },
@@ -64,7 +67,7 @@ describe.skipIf(!CHROMIUM)('the playground', () => {
     const input = `console.log = (value) => process.stdout.write(JSON.stringify([value].flat()));\n${await code(page, 'JavaScript')}`;
     expect(JSON.parse(execFileSync(process.execPath, ['--input-type=module'], { input, cwd: ROOT }))).toEqual(shown);
 
-    const [address, , , , body] = shell(await code(page, 'HTTP'));
+    const [address, body] = shell(await code(page, 'HTTP'));
     const { body: answer } = await server.send(address.replace(server.url, ''), { method: 'POST', body });
     expect(answer.names ?? [answer.text ?? answer.hex]).toEqual(shown);
   });
@@ -81,6 +84,14 @@ describe.skipIf(!CHROMIUM)('the playground', () => {
     expect((await names(page))[0]).toMatch(/^[\da-f]{2}$/);
     expect(await page.locator('dd').first().textContent()).toBe('256');
     expect(await page.locator('.line').getAttribute('d')).not.toBe(curve);
+  });
+
+  it("offers each culture's own groups", async () => {
+    const page = await open({ mode: 'invent', culture: 'fi', group: 'surname' });
+    await page.getByLabel('Culture').selectOption('ru');
+    const { groups } = JSON.parse(namemill(['cultures', '--json']).stdout).find(({ id }) => id === 'ru');
+    expect(await page.locator('[name=group] option').allTextContents()).toEqual(['given name', ...groups]);
+    expect((await names(page))[0]).toMatch(/^\p{Script=Cyrillic}/u);
   });
 
   it('drops costly counting for what is typed next', async () => {

@@ -23,6 +23,7 @@ describe('names', () => {
     ['petname', { words: 3, maxLength: 18, case: 'snake' }, '-w 3 --max-length 18 --case snake'],
     ['petname', { words: 1, lists: 'small', unique: true }, '-w 1 --lists small --unique'],
     ['person', { born: '1980-1989', sex: 'female', unique: true }, '--born 1980-1989 --sex female --unique'],
+    ['invent', { culture: 'fi', novel: true, temperature: 0.8 }, '--culture fi --novel --temperature 0.8'],
     ['id', { length: 12 }, '--length 12'],
     ['pattern', { templates: '{city}-{digits:2}' }, '{city}-{digits:2}'],
     ['pattern', { templates: '%J_%n', syntax: 'hhash' }, '%J_%n --syntax hhash'],
@@ -61,6 +62,15 @@ describe('names', () => {
     const sent = '{"templates":"{constructor}","dictionaries":{"constructor":{"__proto__":1,"prototype":2}}}';
     const { body } = await server.send('/v1/pattern?unique&count=2', { method: 'POST', body: sent });
     expect(body.names.sort()).toEqual(['__proto__', 'prototype']);
+  });
+
+  it.each([
+    [['Anna', 'Hanna', 'Johanna', 'Nina']],
+    [{ Anna: 9, Hanna: 1, Nina: 3 }],
+    [{ syllable: 'CV(C)', consonants: ['k', 'l'], vowels: ['a', 'o'], length: [2, 3] }],
+  ])('come from a model of %j', async (from) => {
+    const { lines } = namemill('invent --from - --seed s --count 9'.split(' '), { input: JSON.stringify(from) });
+    expect((await server.post('/v1/invent', { from, seed: 's', count: 9 })).body).toEqual({ names: lines });
   });
 
   it('make slugs of categories', async () => {
@@ -142,6 +152,7 @@ describe('refusals', () => {
     ['/v1/petname', { dir: '.' }, 400, 'usage', 'no option "dir"'],
     ['/v1/petname', { packs: ['words.msgpack'] }, 400, 'usage', 'no option "packs"'],
     ['/v1/pattern', { templates: '{a}', dictionaries: { a: 'README.md' } }, 400, 'usage', 'dictionaries.a must be'],
+    ['/v1/invent', { from: 'README.md' }, 400, 'usage', 'from must be'],
     ['/v1/petname', { exclude: 'README.md' }, 400, 'usage', 'exclude must be'],
     ['/v1/encode/dense', { hex: '00', words: 'README.md' }, 400, 'usage', 'words must be'],
     ['/v1/encode/dense?words=README.md', { hex: '00' }, 400, 'usage', 'words must be'],
@@ -213,19 +224,23 @@ describe('documents and files', () => {
     }
   });
 
-  it.each(['person', 'petname', 'slug', 'id', 'pattern'])("offer all of %s's options that are data", async (namer) => {
-    const library = await import('../../src/core.js');
-    let known = [];
-    try {
-      library[namer](...(namer === 'pattern' ? ['x'] : []), { '?': 1 });
-    } catch ({ message }) {
-      known = /It takes (.*)\./.exec(message)[1].split(', ');
-    }
-    const offered = (await body('/openapi.json')).paths[`/v1/${namer}`].get.parameters.map(({ name }) => name);
-    expect(known).toContain('seed');
-    const code = ['random', 'packs', 'transforms', 'formatters'];
-    expect(known.filter((option) => !offered.includes(option) && !code.includes(option))).toEqual([]);
-  });
+  it.each(['person', 'petname', 'slug', 'id', 'pattern', 'invent'])(
+    "offer all of %s's options that are data",
+    async (namer) => {
+      const library = await import('../../src/core.js');
+      let known = [];
+      try {
+        library[namer](...(namer === 'pattern' ? ['x'] : []), { '?': 1 });
+      } catch ({ message }) {
+        known = /It takes (.*)\./.exec(message)[1].split(', ');
+      }
+      const offered = (await body('/openapi.json')).paths[`/v1/${namer}`].get.parameters.map(({ name }) => name);
+      expect(known).toContain('seed');
+      // A pattern's `unsafe` is for the models of a recipe file.
+      const code = ['random', 'packs', 'transforms', 'formatters', ...(namer === 'pattern' ? ['unsafe'] : [])];
+      expect(known.filter((option) => !offered.includes(option) && !code.includes(option))).toEqual([]);
+    },
+  );
 
   it('serve packs whole, and only once to a cache', async () => {
     const address = `${server.url}/packs/words-small.1.msgpack`;

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { LIST_NAMES } from '../../../src/codecs/shipped-lists.js';
+import { statsOf } from '../../../src/stats/stats.js';
 import { CODEC_FLAGS, type CodecName, DIGEST_BYTES } from '../../codecs/flags.js';
-import { codecStats, decode, encode, wordCount } from '../codecs.js';
+import { codecProfile, decode, encode, wordCount } from '../codecs.js';
 import { LIMITS } from '../limits.js';
 import { draws, statsResult } from './namer-routes.js';
 import { optional, type Route, required, route, text, whole } from './route.js';
@@ -39,7 +40,7 @@ function routesOf(codec: CodecName): Route[] {
     options: { bytes: required(whole, 'The length of the data.'), draws, ...own },
     result: v.object({ codec: v.string(), bytes: v.number(), words: v.number(), ...statsResult.entries }),
     answer({ bytes, draws, ...options }) {
-      const stats = codecStats(codec, bytes, draws);
+      const stats = statsOf(codecProfile(codec, bytes), draws);
       return { codec, bytes, words: wordCount(codec, options, bytes), ...stats };
     },
   });

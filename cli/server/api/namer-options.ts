@@ -1,6 +1,7 @@
 /** The library's options that can travel as JSON. None is a path, a pack or a function. The library checks ranges. */
 import * as v from 'valibot';
 import { SYNTAXES } from '../../../src/importers/recipe.js';
+import { MODEL_KINDS } from '../../../src/models/model.js';
 import { FIT_NAMES } from '../../../src/namers/fit.js';
 import { SEXES } from '../../../src/namers/us-names.js';
 import { PARTS_OF_SPEECH, TIERS } from '../../../src/namers/words.js';
@@ -14,6 +15,14 @@ const words = v.array(text);
 const range = v.union([whole, text, v.strictTuple([whole, whole])]);
 const dictionary = v.union([v.array(v.union([text, v.strictTuple([text, weight])])), v.record(text, weight)]);
 const grouped = v.strictObject({ groups: v.record(text, dictionary) });
+const rules = v.strictObject({
+  syllable: text,
+  consonants: v.optional(words),
+  vowels: v.optional(words),
+  start: v.optional(words),
+  end: v.optional(words),
+  length: v.strictTuple([whole, whole]),
+});
 
 export const edition = optional(whole, 'The edition of the data: 1 with a seed, key or index, else the newest.');
 export const lists = optional(v.picklist(TIERS), 'The built-in words to use, medium by default.');
@@ -42,14 +51,18 @@ const phrase = {
   lists,
 };
 
+const people = {
+  culture: optional(text, 'A locale tag from /v1/cultures, en-US by default.'),
+  sex: optional(v.picklist(SEXES), 'By default, each half the time.'),
+  layout: optional(text, 'A template of {given}, {middle} and {surname}.'),
+  parts: optional(whole, '1 is a given name, 2 adds a surname, and more add middle names.'),
+  surnameFirst: optional(flag, 'Puts the surname first.'),
+};
+
 export const NAMER_SCHEMAS = {
   person: {
-    culture: optional(text, 'A locale tag from /v1/cultures, en-US by default.'),
-    sex: optional(v.picklist(SEXES), 'By default, each half the time.'),
+    ...people,
     born: optional(range, 'A year of birth from 1880 to 2024, or a range such as 1980-1989.'),
-    layout: optional(text, 'A template of {given}, {middle} and {surname}.'),
-    parts: optional(whole, '1 is a given name, 2 adds a surname, and more add middle names.'),
-    surnameFirst: optional(flag, 'Puts the surname first.'),
     uniform: optional(flag, 'Makes every name as likely as any other.'),
     safe: optional(flag, 'Leaves out real names that are also slurs or profanity.'),
     ...shared,
@@ -72,6 +85,28 @@ export const NAMER_SCHEMAS = {
     ...shared,
   },
   id: { length: optional(whole, 'The number of characters, 5 to 36.'), lists, ...shared },
+  invent: {
+    ...people,
+    from: optional(
+      v.union([dictionary, rules, v.record(text, rules)]),
+      'Your own names or syllable rules, in place of a culture.',
+    ),
+    style: optional(text, 'Built-in syllable rules, in place of a culture: harsh, fluid or alien.'),
+    group: optional(text, 'Such as female, surname or clan. By default, a given name of either sex.'),
+    full: optional(flag, "A full name, by the culture's own template."),
+    language: optional(text, 'The language of from, for its capitals and its profanity.'),
+    model: optional(v.picklist(MODEL_KINDS), 'By default letter for names, and syllable for rules.'),
+    order: optional(whole, 'How many letters or runs the next depends on, up to 6.'),
+    weighted: optional(flag, 'false makes every training name count alike.'),
+    vowels: optional(v.union([text, words]), 'The vowels, for the run and traits models.'),
+    sounds: optional(words, 'The groups of letters that are one sound, for the traits model.'),
+    novel: optional(flag, 'Never gives a training name.'),
+    temperature: optional(weight, 'From 0.1 to 10: below 1 more typical names, above 1 stranger ones.'),
+    triples: optional(flag, 'Allows or forbids three equal letters in a row.'),
+    clusterStart: optional(flag, 'false forbids two consonants at the start.'),
+    unsafe: optional(flag, 'Lets profanity through.'),
+    ...shared,
+  },
   pattern: {
     templates: required(
       v.union([text, v.pipe(words, v.maxLength(LIMITS.templates))]),

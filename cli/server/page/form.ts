@@ -4,8 +4,9 @@ import { remember } from '../../../src/remember.js';
 import { usage, wholeNumber } from '../../../src/validate.js';
 import type { CodecName } from '../../codecs/flags.js';
 import { html } from './dom.js';
+import type { Choice, Field, Values } from './fields.js';
 import type { CodecOrder, Order } from './messages.js';
-import type { Choice, Field, Mode, Values } from './modes.js';
+import type { Mode } from './modes.js';
 
 const MAX_COUNT = 1000;
 
@@ -36,8 +37,8 @@ export function controlOf(field: Field, values: Values, cultures: readonly Cultu
   const typed = { name, value, placeholder, spellcheck: false, autocomplete: 'off', autocapitalize: 'off' } as const;
   const control = field.choices
     ? menu(field, field.choices(cultures, values), value)
-    : kind === 'lines'
-      ? html('textarea', { ...typed, rows: value.includes('\n') ? 8 : 4 })
+    : kind === 'lines' || kind === 'list'
+      ? html('textarea', { ...typed, rows: kind === 'list' ? 8 : 4 })
       : html('input', { ...typed, inputMode: kind === 'number' ? 'decimal' : 'text' });
   return html('label', { className: field.wide ? 'wide' : '' }, label, control);
 }
@@ -58,7 +59,7 @@ function optionOf({ kind, label }: Field, text: string): unknown {
   if (text.includes('\0')) throw usage(`${label} holds a NUL character, which no command can carry. Remove it.`);
   if (kind === 'lines') return text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
   if (kind === 'number') return numberIn(label, text);
-  if (text === '') return undefined;
+  if (text === '' && kind !== 'list') return undefined;
   return kind === 'flag' ? true : text;
 }
 

@@ -25,6 +25,12 @@ export interface Odds {
   readonly curve: readonly (readonly [draws: number, chance: number])[];
 }
 
+export interface Made {
+  readonly names: readonly string[];
+  readonly note?: string | undefined;
+  /** The order as it was carried out, with a pasted list read into its entries. */
+  readonly order: NamesOrder | CodecOrder;
+}
+
 /** Names come first, since counting can take far longer. The odds or an error end the work. */
-export type Progress =
-  { readonly names: readonly string[]; readonly note?: string } | { readonly odds: Odds } | { readonly error: string };
+export type Progress = Made | { readonly odds: Odds } | { readonly error: string };

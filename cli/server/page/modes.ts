@@ -1,31 +1,21 @@
-/** What the page can make, and the fields of each. A field's key is the library's option. */
+/** What the page can make, and the fields of each. */
 import { LIST_NAMES } from '../../../src/codecs/shipped-lists.js';
-import type { Culture } from '../../../src/namers/culture.js';
-import { FIT_NAMES } from '../../../src/namers/fit.js';
 import { SEXES } from '../../../src/namers/us-names.js';
-import { TIERS } from '../../../src/namers/words.js';
-import { CASE_STYLES } from '../../../src/text/case.js';
-import type { CodecName } from '../../codecs/flags.js';
+import { CODEC_FLAGS, DIGEST_BYTES } from '../../codecs/flags.js';
 import type { NamerName } from '../namers.js';
-
-export type Values = ReadonlyMap<string, string>;
-
-export type Choice = readonly [value: string, label: string, heading?: string];
-
-export interface Field {
-  readonly key: string;
-  readonly label: string;
-  /** Text, unless this or `choices` says otherwise. */
-  readonly kind?: 'number' | 'flag' | 'lines';
-  readonly choices?: (cultures: readonly Culture[], values: Values) => readonly Choice[];
-  /** What the field holds at first. */
-  readonly initial?: string;
-  /** What happens while it is empty. */
-  readonly hint?: string;
-  readonly wide?: boolean;
-  /** Folded away on a phone, to keep the names in sight. */
-  readonly minor?: boolean;
-}
+import {
+  ALLITERATE,
+  among,
+  CULTURE,
+  FIRST_INVENTED,
+  type Field,
+  groupChoices,
+  LISTS,
+  MODEL_FIELDS,
+  minor,
+  NOVEL,
+  SHARED,
+} from './fields.js';
 
 export interface Mode {
   readonly label: string;
@@ -35,44 +25,12 @@ export interface Mode {
   readonly fields: readonly Field[];
 }
 
-function among(key: string, label: string, hint: string, values: readonly string[]): Field {
-  return { key, label, hint, choices: () => values.filter((value) => value !== hint).map((value) => [value, value]) };
-}
-
-function cultureChoices(cultures: readonly Culture[]): Choice[] {
-  const sorted = cultures.toSorted((a, b) => b.kind.localeCompare(a.kind) || a.label.localeCompare(b.label, 'en'));
-  return sorted.map(({ id, label, kind }) => [id, label, kind === 'real' ? 'Real' : 'Fantasy and historical']);
-}
-
-const CULTURE: Field = { key: 'culture', label: 'Culture', choices: cultureChoices, initial: 'en-US', wide: true };
-const LISTS = among('lists', 'Word list', 'medium', TIERS);
-const ALLITERATE: Field = { key: 'alliterate', label: 'Alliterate', kind: 'flag' };
-
-function minor(...fields: Field[]): Field[] {
-  return fields.map((field) => ({ ...field, minor: true }));
-}
-
-const SHARED = minor(
-  { key: 'startsWith', label: 'Starts with' },
-  { key: 'maxLength', label: 'Longest', kind: 'number', hint: 'any' },
-  among('case', 'Case', 'as it is', CASE_STYLES),
-  among('fit', 'Fit for', 'anything', FIT_NAMES),
-  { key: 'seed', label: 'Seed' },
-  { key: 'count', label: 'Count', kind: 'number', initial: '12', hint: '1' },
-);
-
-const CODECS: Record<CodecName, string> = {
-  bytewords: 'Bytewords',
-  proquint: 'Proquint',
-  'proquint-npm': 'Proquint (npm)',
-  bubblebabble: 'Bubble Babble',
-  pgp: 'PGP words',
-  fixed: 'Fixed bits',
-  dense: 'Dense',
-  mnemonic: 'Mnemonic',
-  bip39: 'BIP-39',
-  twoten: 'Twoten',
-};
+const STARS =
+  'Achernar Adhara Albireo Alcor Alcyone Aldebaran Algol Alhena Alioth Alkaid Almach Alnair Alnilam Alnitak Alphard ' +
+  'Altair Aludra Ankaa Antares Arcturus Arneb Atria Avior Bellatrix Canopus Capella Caph Castor Deneb Denebola Diphda ' +
+  'Electra Elnath Eltanin Enif Hadar Hamal Izar Kochab Maia Markab Meissa Menkar Merak Merope Mimosa Mintaka Mira ' +
+  'Mirach Mirfak Mizar Naos Nashira Nunki Polaris Pollux Procyon Regulus Rigel Sabik Sadr Saiph Sargas Schedar Shaula ' +
+  'Sirius Spica Suhail Talitha Thuban Vega Wezen Zaurak Zosma';
 
 const TASKS = { hex: 'Encode hex', text: 'Encode text', decode: 'Decode words' };
 
@@ -109,6 +67,38 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
           { key: 'uniform', label: 'Even odds', kind: 'flag' },
           { key: 'safe', label: 'No profanity', kind: 'flag' },
         ),
+      ],
+    },
+  ],
+  [
+    'invent',
+    {
+      label: 'Invent',
+      about: 'New names that sound like those of a culture, real or imagined.',
+      namer: 'invent',
+      fields: [
+        { ...CULTURE, initial: FIRST_INVENTED },
+        { key: 'group', label: 'Group', hint: 'given name', choices: groupChoices },
+        among('sex', 'Sex', 'either', SEXES),
+        { key: 'full', label: 'Full name', kind: 'flag' },
+        NOVEL,
+        ...minor(...MODEL_FIELDS),
+        ...SHARED,
+      ],
+    },
+  ],
+  [
+    'train',
+    {
+      label: 'Your list',
+      about: 'Paste names to train on: one a line, with a comma and a count if you like. They stay in your browser.',
+      namer: 'invent',
+      fields: [
+        { key: 'from', label: 'Training names', kind: 'list', initial: STARS.replaceAll(' ', '\n'), wide: true },
+        { key: 'order', label: 'Order', kind: 'number', hint: 'by list size' },
+        NOVEL,
+        ...minor(...MODEL_FIELDS),
+        ...SHARED,
       ],
     },
   ],
@@ -152,11 +142,16 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
       label: 'Codec',
       about: 'Bytes to words and back. With repair words, Bytewords corrects what was misheard.',
       fields: [
-        { key: 'codec', label: 'Format', choices: () => Object.entries(CODECS), initial: 'bytewords' },
+        {
+          key: 'codec',
+          label: 'Format',
+          choices: () => Object.keys(CODEC_FLAGS).map((name) => [name, name]),
+          initial: 'bytewords',
+        },
         { key: 'task', label: 'Task', choices: () => Object.entries(TASKS), initial: 'hex' },
         { key: 'input', label: 'Input', initial: 'c0ffee42', wide: true },
         ...minor(
-          among('hash', 'Hash first', 'no', ['md5', 'sha1', 'sha256', 'sha512']),
+          among('hash', 'Hash first', 'no', Object.keys(DIGEST_BYTES)),
           { key: 'bytes', label: 'Bytes', kind: 'number', hint: 'all' },
           among('words', 'Word list', 'its own', LIST_NAMES),
           { key: 'repair', label: 'Mistakes to repair', kind: 'number', hint: '0' },

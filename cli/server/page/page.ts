@@ -2,7 +2,7 @@
 import type { Culture } from '../../../src/namers/culture.js';
 import { byId, html, showTabs } from './dom.js';
 import { type Control, contentOf, controlOf, orderOf } from './form.js';
-import type { Odds, Order, Progress } from './messages.js';
+import type { Made, Odds, Progress } from './messages.js';
 import { Mill } from './mill.js';
 import { MODES, type Mode } from './modes.js';
 import { showOdds } from './odds.js';
@@ -10,14 +10,15 @@ import { LANGUAGES } from './snippets.js';
 
 /** Browsers refuse a page that rewrites its address at every key. */
 const ADDRESS_DELAY = 300;
+/** Laying out the whole of a long pasted list at every key would hold up typing. */
+const SHOWN_CODE = 2000;
 const NOTICE_MILLISECONDS = 2500;
 
 let values = new Map<string, string>();
 let language = 'command';
 let cultures: readonly Culture[] = [];
-let order: Order | undefined;
+let made: Made | undefined;
 let odds: Odds | undefined;
-let hasNames = false;
 let addressTimer: number | undefined;
 let noticeTimer: number | undefined;
 
@@ -32,27 +33,31 @@ function show(progress: Progress): void {
   odds = 'odds' in progress ? progress.odds : undefined;
   if ('names' in progress) {
     byId('note').textContent = progress.note ?? '';
-    hasNames = true;
+    made = progress;
     byId('error').textContent = '';
     byId('names').replaceChildren(...progress.names.map((name) => html('li', { dir: 'auto' }, name)));
     byId('names').classList.remove('stale');
-    byId('usage').hidden = false;
+    byId('odds').hidden = byId('usage').hidden = byId<HTMLButtonElement>('copy').disabled = false;
     showCode();
     return;
   }
-  if ('error' in progress && !hasNames) {
+  if ('error' in progress && !made) {
     byId('error').textContent = progress.error;
     for (const id of ['names', 'note']) byId(id).replaceChildren();
   }
-  byId('odds').hidden = byId('usage').hidden = !hasNames;
+  byId('odds').hidden = byId('usage').hidden = !made;
   showOdds('odds' in progress ? progress.odds : progress.error);
   byId('odds').classList.remove('stale');
   results.ariaBusy = 'false';
 }
 
+function wholeCode(): string {
+  return made ? LANGUAGES.get(language)!.write(made.order, location.href) : '';
+}
+
 function showCode(): void {
-  // Until an order has given names, its values are unchecked.
-  const code = order && hasNames ? LANGUAGES.get(language)!.write(order, location.href) : '';
+  const whole = wholeCode();
+  const code = whole.length > SHOWN_CODE ? `${whole.slice(0, SHOWN_CODE)} … (Copy takes all of it)` : whole;
   // A line would otherwise break between a flag's hyphens.
   const pieces = code.split(/(--[a-z-]{2,20})/).map((piece, i) => (i % 2 ? html('span', {}, piece) : piece));
   byId('code').replaceChildren(...pieces);
@@ -65,16 +70,16 @@ function saveAddress(): void {
 function update(): void {
   clearTimeout(addressTimer);
   addressTimer = window.setTimeout(saveAddress, ADDRESS_DELAY);
-  hasNames = false;
+  made = undefined;
   results.ariaBusy = 'true';
+  byId<HTMLButtonElement>('copy').disabled = true;
   for (const id of ['names', 'odds']) byId(id).classList.add('stale');
   try {
-    order = orderOf(mode(), values);
+    mill.order(orderOf(mode(), values));
   } catch (error) {
-    order = undefined;
+    mill.order(undefined);
     show({ error: (error as Error).message });
   }
-  mill.order(order);
 }
 
 function showFields(): void {
@@ -86,6 +91,13 @@ function showFields(): void {
   byId('fields').replaceChildren(...controls(false));
   byId('minor-fields').replaceChildren(...controls(true));
   byId<Control>('draws').value = values.get('draws') ?? '';
+}
+
+/** Each culture has its own groups. */
+function resetGroup(): void {
+  const field = mode().fields.find(({ key }) => key === 'group');
+  values.delete('group');
+  if (field) document.querySelector('label:has([name=group])')!.replaceWith(controlOf(field, values, cultures));
 }
 
 function newSeed(): string {
@@ -129,6 +141,7 @@ function listen(): void {
   });
   onInput('options', (control) => {
     values.set(control.name, contentOf(control));
+    if (control.name === 'culture') resetGroup();
     update();
   });
   onInput('draws', ({ value }) => {
@@ -145,7 +158,8 @@ function listen(): void {
     update();
   };
   byId('copy').onclick = () =>
-    copy(byId('code').textContent, () => {
+    copy(wholeCode(), () => {
+      byId('code').textContent = wholeCode();
       getSelection()?.selectAllChildren(byId('code'));
       tell('The clipboard is closed to this page. The code is selected: copy it yourself.');
     });

@@ -1,10 +1,15 @@
 /** The command, the code and the request that give what the page shows. */
 import { bareHex } from '../hex.js';
-import type { CodecOrder, NamesOrder, Order } from './messages.js';
+import type { CodecOrder, Made, NamesOrder } from './messages.js';
 
 /** Within single quotes a POSIX shell reads nothing but the closing quote. */
 function shellWord(word: string): string {
   return /^[\w./:,@-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+/** printf is built into the shell, so unlike an argument to a program its text can be of any length. */
+function piped(json: unknown): string {
+  return `printf '%s' ${shellWord(JSON.stringify(json))} | `;
 }
 
 function flagsOf(options: object): string[] {
@@ -20,12 +25,14 @@ function shellCommand(command: string, operands: readonly string[], options: obj
   return ['namemill', command, ...words].map(shellWord).join(' ');
 }
 
-function command(order: Order): string {
+function command(order: Made['order']): string {
   if ('codec' in order) {
     const { hex, ...options } = order.options;
     return shellCommand(order.action, hex === undefined ? [order.codec] : [order.codec, hex], options);
   }
-  const { templates = [], ...options } = order.options;
+  const { templates = [], from, ...options } = order.options;
+  if (from)
+    return piped(from) + shellCommand(order.namer, [], { from: '-', keepCase: true, ...options, count: order.count });
   return shellCommand(order.namer, templates as string[], { ...options, count: order.count });
 }
 
@@ -55,24 +62,23 @@ function codecProgram({ action, codec, options: { hex, text, hash, bytes, ...own
   return hash ? ['import { createHash } from "node:crypto";', ...body] : body;
 }
 
-function program(order: Order): string {
+function program(order: Made['order']): string {
   return ('codec' in order ? codecProgram(order) : namesProgram(order)).join('\n');
 }
 
-function request(order: Order, page: string): string {
+function request(order: Made['order'], page: string): string {
   const [path, options] =
     'codec' in order
       ? [`${order.action}/${order.codec}`, order.options]
       : [order.namer, { ...order.options, count: order.count }];
   const address = new URL(`v1/${path}`, page).href;
-  return ['curl', address, '-H', 'Content-Type: application/json', '-d', JSON.stringify(options)]
-    .map(shellWord)
-    .join(' ');
+  const curl = `curl ${shellWord(address)} -H 'Content-Type: application/json' -d`;
+  return 'from' in options ? `${piped(options)}${curl} @-` : `${curl} ${shellWord(JSON.stringify(options))}`;
 }
 
 interface Language {
   readonly label: string;
-  write(order: Order, page: string): string;
+  write(order: Made['order'], page: string): string;
 }
 
 export const LANGUAGES: ReadonlyMap<string, Language> = new Map([
