@@ -2,12 +2,13 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { isNamemillError } from '../src/errors.js';
 import { COMMANDS } from './commands/index.js';
-import { ClosedPipe, tell } from './output.js';
+import { ClosedPipe, tell, write } from './output.js';
 
 async function run(argv: readonly string[]): Promise<void> {
   const program = new Command('namemill')
     .description('Real, invented and pet names, with exact collision odds.')
     .version(manifest.version)
+    .configureOutput({ writeOut: write })
     .exitOverride();
   // Only the command that was asked for is loaded: one name should not wait for the rest of the program.
   const wanted = argv[0] === 'completions' ? undefined : COMMANDS.get(argv[0] ?? '');

@@ -49,5 +49,10 @@ export function printLines(lines: Iterable<string>): void {
 
 /** Tells the user something on stderr, which keeps stdout for results. */
 export function tell(message: string): void {
-  writeFully(2, `${message}\n`);
+  try {
+    writeFully(2, `${message}\n`);
+  } catch (error) {
+    // Nobody is listening, which is no reason to stop.
+    if (!(error instanceof ClosedPipe)) throw error;
+  }
 }

@@ -1,13 +1,21 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../../cli/commands/index.js';
-import { namemill } from '../support/cli.js';
+import { BIN, namemill } from '../support/cli.js';
 
 describe('help', () => {
   it.each([...COMMANDS.keys()])('for %s has examples', (command) => {
     expect(namemill([command, '--help'])).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(`Examples:\n.*namemill ${command}`),
+    });
+  });
+
+  it('ends quietly when its pipe is closed', () => {
+    const script = 'set -o pipefail; { sleep 0.2; "$0" "$1" build --help; } | true';
+    expect(spawnSync('bash', ['-c', script, process.execPath, BIN], { encoding: 'utf8' })).toMatchObject({
+      status: 0,
+      stderr: '',
     });
   });
 
