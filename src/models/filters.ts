@@ -46,3 +46,11 @@ export function withoutClusterStart(isVowel: (letter: string) => boolean): Match
     return state === '' ? 'consonant' : undefined;
   });
 }
+
+/** A Greek word has one stress, which a few letters of context cannot see. */
+export function withOneAccent(): Matcher {
+  return overLetters((state, letter) => {
+    if (!/[άέήίόύώΐΰ]/.test(letter)) return /\p{L}/u.test(letter) ? state : '';
+    return state === '' ? 'stressed' : undefined;
+  });
+}

@@ -6,8 +6,12 @@ import type { Columns } from './model.js';
  * What a count of 1, of 2, and of 3 or more gives up to the shorter context, and what that context gets in any case.
  * This is modified Kneser-Ney with a Pitman-Yor strength. The figures were tuned on American given names.
  */
-const OF_OCCURRENCES = [0.9, 1.3, 1.5, 1.2];
-const OF_KINDS = [0.75, 1.05, 1.1, 0.2];
+const OF_OPENINGS = [0.65, 0.85, 1, 1.5];
+const OF_OCCURRENCES = [0.95, 1.45, 1.6, 1.3];
+const OF_KINDS = [0.8, 1.15, 1.3, 0.2];
+
+/** A context is an opening up to this length, with its boundary. */
+const LONGEST_OPENING = 4;
 
 /** The last few symbols of a name so far, as some training name has them. */
 export interface Context {
@@ -87,8 +91,7 @@ export class Grams {
     const chances = context.shorter
       ? this.chances(context.shorter, omittedRow && this.count[omittedRow] === 1 ? omitted : -1)
       : new Float64Array(this.width).fill(1 / this.width);
-    const isRaw = context.history.length === this.order || context.history[0] === BOUNDARY;
-    const discounts = isRaw ? OF_OCCURRENCES : OF_KINDS;
+    const discounts = this.discountsAt(context);
     const [first, last] = [this.first(context), this.last(context)];
     const kept: number[] = [];
     let counted = 0;
@@ -109,6 +112,11 @@ export class Grams {
     for (let symbol = 0; symbol < chances.length; symbol++) chances[symbol]! *= share;
     for (let row = first; row <= last; row++) chances[this.symbol[row]!]! += kept[row - first]! / (total + strength);
     return chances;
+  }
+
+  private discountsAt({ history }: Context): readonly number[] {
+    if (history[0] === BOUNDARY) return history.length <= LONGEST_OPENING ? OF_OPENINGS : OF_OCCURRENCES;
+    return history.length === this.order ? OF_OCCURRENCES : OF_KINDS;
   }
 
   private first({ row }: Context): number {

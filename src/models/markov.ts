@@ -4,7 +4,7 @@ import type { Chain, Moves } from '../space/space.js';
 import { BOUNDARY, capitalOf, splitter } from './alphabet.js';
 import { type Context, Grams } from './grams.js';
 import { type Columns, cumulativeOf, type MarkovMeta, SCALE } from './model.js';
-import { LAST_PLACE, Tilts } from './tilts.js';
+import { LAST_PLACE, ONE, Tilts } from './tilts.js';
 
 /** In a script of thousands of characters, only the likeliest of those that the context has not seen are drawn. */
 const MAX_UNSEEN_MOVES = 256;
@@ -15,7 +15,7 @@ const UNSEEN_CODE_POINT = Math.log(1 / (2 * 0x110000));
 interface State {
   readonly context: Context;
   readonly opensWord: boolean;
-  /** Always 0 without tilts. */
+  /** How many symbols came before, as far as the model cares. */
   readonly place: number;
 }
 
@@ -75,6 +75,7 @@ export class Markov {
       if (id === BOUNDARY || isOpener[id]) return undefined;
       return isHead[id] || verbatim ? symbol : capitalOf(symbol, this.language);
     });
+    const lastPlace = tilts ? LAST_PLACE : (this.meta.endings?.length ?? 1) - 1;
     const states: State[] = [{ context: grams.start, opensWord: true, place: 0 }];
     const ids = new Map<number, number>();
     const made: (Moves | undefined)[] = [undefined];
@@ -82,7 +83,7 @@ export class Markov {
     const stateAfter = (from: State, symbol: number): number => {
       const context = grams.after(from.context, symbol, true);
       const opensWord = isHead[symbol]! || isOpener[symbol]!;
-      const place = tilts ? Math.min(from.place + 1, LAST_PLACE) : 0;
+      const place = Math.min(from.place + 1, lastPlace);
       return remember(ids, (context.row * (LAST_PLACE + 1) + place) * 2 + Number(opensWord), () => {
         made.push(undefined);
         return states.push({ context, opensWord, place }) - 1;
@@ -106,7 +107,13 @@ export class Markov {
 
   private chances(context: Context, place: number): Float64Array {
     const chances = this.grams.chances(context);
-    return this.tilts?.apply(chances, context, place) ?? chances;
+    const { endings } = this.meta;
+    this.tilts?.apply(chances, context, place);
+    if (endings) chances[BOUNDARY]! *= endings[Math.min(place, endings.length - 1)]! / ONE;
+    let total = 0;
+    for (let symbol = 0; symbol < chances.length; symbol++) total += chances[symbol]!;
+    for (let symbol = 0; symbol < chances.length; symbol++) chances[symbol]! /= total;
+    return chances;
   }
 
   /** The model's chances without their tail, which temperatures from 1 to 2 let back in. */

@@ -46,6 +46,8 @@ export interface MarkovMeta extends Lengths {
   readonly smoothed: boolean;
   /** Whether some training name has three equal letters in a row. */
   readonly triples: boolean;
+  /** In 256ths, the factor on the chance of the end after so many symbols. The last holds from there on. */
+  readonly endings?: readonly number[] | undefined;
   readonly alphabet: Alphabet;
   readonly vowels?: readonly string[] | undefined;
 }

@@ -7,16 +7,18 @@ import type { WordList } from '../space/word-list.js';
 import { Group } from './group.js';
 import { type Columns, MAX_NAME_LENGTH, MAX_ORDER, type MarkovMeta, type ModelMeta, type TraitsMeta } from './model.js';
 import { checkedRules } from './syllable-rules.js';
-import { Tilts } from './tilts.js';
+import { LAST_PLACE, Tilts } from './tilts.js';
 import { GIVEN, pooledNames } from './train-groups.js';
 
 function within(value: unknown, least: number, most: number): boolean {
   return Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
 }
 
-function isSoundMarkov({ order, floor, alphabet, vowels = [] }: MarkovMeta, columns: Columns): boolean {
+function isSoundMarkov({ order, floor, alphabet, vowels = [], endings = [1] }: MarkovMeta, columns: Columns): boolean {
   if (!within(order, 0, MAX_ORDER) || !within(floor, 0, order) || !isObject(alphabet)) return false;
   if (![alphabet.symbols, alphabet.heads, alphabet.openers, vowels].every(isWords)) return false;
+  if (!Array.isArray(endings) || !within(endings.length, 1, LAST_PLACE + 1)) return false;
+  if (!endings.every((factor) => within(factor, 1, Number.MAX_SAFE_INTEGER))) return false;
   const [symbol, children, count] = ['symbol', 'children', 'count'].map((column) => columns('grams', column));
   const weight = columns('grams', 'weight') ?? count;
   const size = alphabet.symbols.length;

@@ -17,7 +17,7 @@ import {
   type ModelOptions,
   type TrainedModel,
 } from './model.js';
-import { fitTilts } from './tilts.js';
+import { fitEndings, fitTilts } from './tilts.js';
 import { examine } from './traits.js';
 import { vowelTest } from './vowels.js';
 
@@ -34,6 +34,10 @@ const BY_SIZE = [
 const IDEOGRAPHIC = { order: 1, floor: 0 };
 const IDEOGRAPH = /[\p{Script=Han}\p{Script=Hangul}]/u;
 
+/** With more symbols than this, as in Thai or Thaana, a list says as little as a shorter one. */
+const LARGE_ALPHABET = 50;
+
+const NAMES_FOR_ENDINGS = 20;
 const TILTS = { names: 10_000, order: 3, symbols: 128 };
 
 /** Drawing knows so many contexts, the commonest, so that it can be counted in seconds. */
@@ -69,6 +73,12 @@ export function soundsOf(option: string, given: Iterable<string> | undefined, la
   return sounds.map((sound) => lower(lineOfText(option, sound), language));
 }
 
+function usualFor(names: readonly string[], symbols: number): { order: number; floor: number } {
+  if (names.filter((name) => IDEOGRAPH.test(name)).length > names.length / 2) return IDEOGRAPHIC;
+  const thinness = Math.max(1, symbols / LARGE_ALPHABET);
+  return BY_SIZE.find((size) => names.length >= size.names * thinness * thinness)!;
+}
+
 function trainMarkov(
   list: WordList,
   model: MarkovMeta['model'],
@@ -78,19 +88,15 @@ function trainMarkov(
   const { language, literal = false } = options;
   const names = list.words;
   const vowels = soundsOf('vowels', options.vowels, language);
-  const isIdeographic = names.filter((name) => IDEOGRAPH.test(name)).length > names.length / 2;
-  const usual = isIdeographic ? IDEOGRAPHIC : BY_SIZE.find((size) => names.length >= size.names)!;
   const isRun = model === 'run';
-  const order = wholeNumber('order', options.order ?? (isRun ? 1 : usual.order), Number(isRun), MAX_ORDER);
   const smoothed = !isRun && !literal;
   const casing = literal ? VERBATIM : casingOf(names, language);
   const split = splitter(casing, language, isRun ? runCutter(vowelTest(vowels)) : characters);
-  const corpus = corpusOf(
-    names,
-    list.cumulative && options.weighted !== false ? (i) => list.weight(i) : undefined,
-    split,
-  );
+  const weightOf = list.cumulative && options.weighted !== false ? (i: number): number => list.weight(i) : undefined;
+  const corpus = corpusOf(names, weightOf, split);
   const { symbols } = corpus;
+  const usual = usualFor(names, symbols.length);
+  const order = wholeNumber('order', options.order ?? (isRun ? 1 : usual.order), Number(isRun), MAX_ORDER);
   const tilted = smoothed && names.length >= TILTS.names && order >= TILTS.order && symbols.length <= TILTS.symbols;
   const mostContexts = smoothed ? MOST_CONTEXTS[tilted ? 'tilted' : 'plain'] : Number.POSITIVE_INFINITY;
   const meta: MarkovMeta = {
@@ -102,9 +108,11 @@ function trainMarkov(
     vowels,
   };
   const counted = { meta, tables: { grams: countGrams(corpus, order, mostContexts) } };
-  if (!tilted) return counted;
-  const tilts = fitTilts(corpus, new Grams(columnsOf(counted), order, symbols.length));
-  return { meta, tables: { ...counted.tables, tilts } };
+  const grams = new Grams(columnsOf(counted), order, symbols.length);
+  if (tilted) return { meta, tables: { ...counted.tables, tilts: fitTilts(corpus, grams) } };
+  if (!smoothed || names.length < NAMES_FOR_ENDINGS) return counted;
+  const meanLength = Math.ceil(corpus.text.length / names.length - 1);
+  return { ...counted, meta: { ...meta, endings: fitEndings(corpus, grams, meanLength) } };
 }
 
 export function trainModel(list: WordList, options: TrainingOptions): TrainedModel {

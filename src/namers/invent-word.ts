@@ -1,6 +1,6 @@
 /** One invented word: a group's model under the lengths and filters that the options ask for. */
 import { NamemillError, quote } from '../errors.js';
-import { otherThan, withoutClusterStart, withoutTriples } from '../models/filters.js';
+import { otherThan, withOneAccent, withoutClusterStart, withoutTriples } from '../models/filters.js';
 import type { Group } from '../models/group.js';
 import { type Lengths, MAX_NAME_LENGTH, type ModelMeta } from '../models/model.js';
 import { soundsOf } from '../models/train.js';
@@ -14,7 +14,7 @@ import type { InventOptions } from './invent-options.js';
 
 const TEMPERATURES = [0.1, 10] as const;
 
-/** How far past a least length that was asked for names may go, when that is near or past their usual longest. */
+/** How far past a least length that was asked for names may go, when that is at or past their usual longest. */
 const HEADROOM = 3;
 
 /** Lengths that were asked for replace the model's own. The namer's rules then cut to them exactly. */
@@ -28,7 +28,7 @@ function lengthsFor(usual: Lengths, { minLength, maxLength, startsWith, wordLeng
         `and an invented name can have up to ${MAX_NAME_LENGTH}.`,
     );
   }
-  const longest = Math.max(usual.maxLength, needed + HEADROOM);
+  const longest = needed < usual.maxLength ? usual.maxLength : needed + HEADROOM;
   return {
     minLength:
       (most ?? usual.minLength) < usual.minLength ? 1 : Math.max(1, Math.min(usual.minLength, least ?? longest)),
@@ -82,6 +82,7 @@ export function inventedWord(
   const filters: [Matcher | false | undefined, cause: string][] = [
     [safety, 'is profane. Add other names, or set the option unsafe'],
     [forbidsTriples && withoutTriples(), 'has three equal letters in a row. Set the option triples'],
+    [/^el\b/.test(group.language ?? '') && withOneAccent(), 'has two accents in a word, as no Greek name does'],
     [
       options.clusterStart === false && withoutClusterStart(vowelTest(vowelsOf(group, options))),
       'starts with two consonants. Allow that, or say which letters are vowels',
