@@ -102,20 +102,19 @@ export function createPattern(shelf: Shelf, source: string | readonly string[] |
   return new Namer(shelf, recipe, (data) => {
     const words = new Words(data, recipe.lists);
     const generated = recipe[GENERATOR]?.(data, Boolean(recipe.unsafe));
-    const compilers = new Map<string | undefined, (template: Template) => Space[]>();
-    const inGroup = (template: Template, group: string | undefined): Space => {
+    const compilers = new Map<string, (template: Template) => Space[]>();
+    const inGroups = (template: Template, picked: readonly string[]): Space => {
       const resolve = (name: string): Space | undefined =>
-        own.resolve(name, group) ?? (name === 'name' ? generated?.space : builtIn(name, data, words));
-      return sequence(
-        remember(compilers, group, () => templateCompiler(resolve, [...own.names, ...BUILT_IN], recipe))(template),
+        own.resolve(name, picked) ?? (name === 'name' ? generated?.space : builtIn(name, data, words));
+      const compile = remember(compilers, JSON.stringify(picked), () =>
+        templateCompiler(resolve, [...own.names, ...BUILT_IN], recipe),
       );
+      return sequence(compile(template));
     };
     const spaces = templates.map(([template]) => {
-      const groups =
-        recipe.agree && recipe.group === undefined ? own.groupsOf(slotsOf(template).flatMap(({ names }) => names)) : [];
-      return groups.length > 0
-        ? own.amongGroups(groups, (group) => inGroup(template, group))
-        : inGroup(template, recipe.group);
+      if (recipe.group !== undefined) return inGroups(template, [recipe.group]);
+      const agreeing = recipe.agree ? slotsOf(template).flatMap(({ names }) => names) : [];
+      return own.agreeing(agreeing, (picked) => inGroups(template, picked));
     });
     const space = choice(
       spaces,

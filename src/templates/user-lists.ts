@@ -1,16 +1,18 @@
-import { quote } from '../errors.js';
+import { NamemillError, quote } from '../errors.js';
 import { choice, list, type Space } from '../space/space.js';
 import { wholeWeights } from '../space/weights.js';
 import type { WordList } from '../space/word-list.js';
 import { entriesOf, usage } from '../validate.js';
 import { type Dictionary, type GroupedDictionary, isGrouped, wordListOf } from './dictionary.js';
 
+const MAX_AGREEMENTS = 1000;
+
 export interface UserListOptions {
   /** Your own lists, by the name of their slot. They stand in for built-in lists of the same names. */
   readonly dictionaries?: Readonly<Record<string, Dictionary | GroupedDictionary>> | undefined;
   /** How often each group is picked. A group that is not named weighs 1. */
   readonly groupWeights?: Readonly<Record<string, number>> | undefined;
-  /** Picks one group for the whole name, rather than one for each slot. */
+  /** Picks one group for all the lists that share group names, rather than one for each slot. */
   readonly agree?: boolean | undefined;
   /** Uses this group alone, in every slot that has groups. */
   readonly group?: string | undefined;
@@ -51,13 +53,37 @@ export class UserLists {
     return [...this.grouped.keys(), ...this.plain.keys()];
   }
 
-  /** The groups of any of the named lists. */
-  groupsOf(names: readonly string[]): string[] {
-    return [...new Set(names.flatMap((name) => [...(this.grouped.get(name)?.keys() ?? [])]))];
+  /** The groups of the named lists, in sets that no list bridges: the sexes in one, say, and the provinces in another. */
+  private familiesOf(names: readonly string[]): string[][] {
+    let families: string[][] = [];
+    for (const name of new Set(names)) {
+      const own = this.grouped.get(name);
+      if (!own) continue;
+      const isKin = (family: string[]): boolean => family.some((group) => own.has(group));
+      const joined = new Set([...families.filter(isKin).flat(), ...own.keys()]);
+      families = [...families.filter((family) => !isKin(family)), [...joined]];
+    }
+    return families;
+  }
+
+  /** A choice among the ways to pick one group of each family that the named lists have. */
+  agreeing(names: readonly string[], spaceOf: (picked: readonly string[]) => Space): Space {
+    const families = this.familiesOf(names);
+    if (families.length > 1) {
+      if (this.familiesOf([...this.grouped.keys()]).length === this.grouped.size) {
+        const shown = families.map((family) => family.join(', ')).join('; ');
+        throw usage(`No two lists share a group, so they cannot agree. Name their groups alike: they are ${shown}.`);
+      }
+      if (families.reduce((ways, family) => ways * family.length, 1) > MAX_AGREEMENTS)
+        throw new NamemillError('limit', `These groups can agree in over ${MAX_AGREEMENTS} ways. Use fewer groups.`);
+    }
+    const pick = (picked: readonly string[], [next, ...rest]: string[][]): Space =>
+      next ? this.amongGroups(next, (group) => pick([...picked, group], rest)) : spaceOf(picked);
+    return pick([], families);
   }
 
   /** A choice among the groups, by their weights. */
-  amongGroups(groups: readonly string[], spaceOf: (group: string) => Space): Space {
+  private amongGroups(groups: readonly string[], spaceOf: (group: string) => Space): Space {
     const weights = wholeWeights(
       groups.map((group) => this.weights.get(group) ?? 1),
       (i) => groups[i]!,
@@ -65,13 +91,14 @@ export class UserLists {
     return choice(groups.map(spaceOf), weights);
   }
 
-  resolve(name: string, group: string | undefined): Space | undefined {
+  resolve(name: string, picked: readonly string[]): Space | undefined {
     const groups = this.grouped.get(name);
     if (!groups) return this.plain.has(name) ? list(name, this.plain.get(name)!) : undefined;
-    if (group === undefined) return this.amongGroups([...groups.keys()], (own) => list(name, groups.get(own)!));
-    if (groups.has(group)) return list(name, groups.get(group)!);
+    if (picked.length === 0) return this.amongGroups([...groups.keys()], (own) => list(name, groups.get(own)!));
+    const group = picked.find((own) => groups.has(own));
+    if (group !== undefined) return list(name, groups.get(group)!);
     throw usage(
-      `The list ${quote(name)} has no group ${quote(group)}, so it cannot agree with the others. It has ${[...groups.keys()].join(', ')}.`,
+      `The list ${quote(name)} has no group ${picked.map((own) => quote(own)).join(' or ')}, so it cannot agree with the others. It has ${[...groups.keys()].join(', ')}.`,
     );
   }
 }

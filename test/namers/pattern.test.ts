@@ -150,6 +150,32 @@ describe("a user's list", () => {
     expect(all('{p} {m.north}', dictionaries, { group: 'south' })).toEqual(['S n1']);
     expect(() => all('{p}', dictionaries, { group: 'east' })).toThrow(/north, south/);
   });
+
+  it('agree in each set of groups by itself', () => {
+    const dictionaries = {
+      title: { groups: { f: ['Doña'], m: ['Don'] } },
+      given: { groups: { f: ['Ana'], m: ['Luis'] } },
+      p: { groups: { north: ['N'], south: ['S'] } },
+      m: { groups: { north: ['n'], south: ['s'] } },
+    };
+    const options = { dictionaries, agree: true, groupWeights: { north: 3 } };
+    expect(chances(pattern('{title} {p} {given} {m}', options))).toEqual({
+      'Doña N Ana n': 3 / 8,
+      'Doña S Ana s': 1 / 8,
+      'Don N Luis n': 3 / 8,
+      'Don S Luis s': 1 / 8,
+    });
+    expect(pattern('{given} {p}', options).size).toBe(4n);
+  });
+
+  it('refuse to agree when groups are misnamed, missing or too many', () => {
+    const groups = (names) => ({ groups: Object.fromEntries(names.map((name) => [name, [name]])) });
+    const agree = (dictionaries) => () => pattern('{a} {b} {c}', { dictionaries, agree: true });
+    const many = (prefix) => groups(Array.from({ length: 32 }, (_, i) => prefix + i));
+    expect(agree({ a: groups(['f', 'm']), b: groups(['female', 'male']), c: ['x'] })).toThrow(/f, m; female, male/);
+    expect(agree({ a: groups(['f', 'm']), b: groups(['f']), c: ['x'] })).toThrow(/"b" has no group "m"/);
+    expect(agree({ a: many('x'), b: many('x'), c: many('y') })).toThrow(/over 1000 ways/);
+  });
 });
 
 describe('parsing back', () => {
