@@ -3,10 +3,10 @@ import { randomBytes } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { soundDistance } from '../pipeline/codecs/spoken.js';
 import { proquint, proquintNpm } from '../src/codecs/index.js';
-import { type ListName, resolveList } from '../src/codecs/shipped-lists.js';
 import { soundsOf } from '../src/codecs/sounds.js';
 import { slips } from '../src/codecs/spelling.js';
 import { wordsOf } from '../src/codecs/word-source.js';
+import { type ListName, resolveList } from '../src/node/codec-lists.js';
 import { shippedPack } from '../src/node/packs.js';
 
 const LEAST_SPEEDUP = 3;

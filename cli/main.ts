@@ -2,13 +2,19 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { isNamemillError } from '../src/errors.js';
 import { COMMANDS } from './commands/index.js';
+import { inFlags } from './flag-names.js';
 import { ClosedPipe, tell, write } from './output.js';
+
+let running: Command | undefined;
 
 async function run(argv: readonly string[]): Promise<void> {
   const program = new Command('namemill')
     .description('Real, invented and pet names, with exact collision odds.')
     .version(manifest.version)
     .configureOutput({ writeOut: write })
+    .hook('preAction', (_, command) => {
+      running = command;
+    })
     .exitOverride();
   // Only the command that was asked for is loaded: one name should not wait for the rest of the program.
   const wanted = argv[0] === 'completions' ? undefined : COMMANDS.get(argv[0] ?? '');
@@ -19,7 +25,7 @@ async function run(argv: readonly string[]): Promise<void> {
 function exitStatus(error: unknown): number {
   if (error instanceof ClosedPipe) return 0;
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  tell(`namemill: ${error instanceof Error ? error.message : String(error)}`);
+  tell(`namemill: ${inFlags(error instanceof Error ? error.message : String(error), running)}`);
   if (process.env.NAMEMILL_DEBUG && error instanceof Error) tell(error.stack ?? '');
   return isNamemillError(error) && error.code === 'usage' ? 2 : 1;
 }

@@ -1,5 +1,5 @@
 import { badData } from '../../src/codecs/codec.js';
-import { checkWords, type WordsReport } from '../../src/codecs/node.js';
+import { checkWords, type WordsReport } from '../../src/node/codecs.js';
 import { printLines, tell } from '../output.js';
 import { readWords } from './word-file.js';
 

@@ -1,12 +1,13 @@
-import { badData, type Encoder } from '../../src/codecs/codec.js';
+import type { Encoder } from '../../src/codecs/codec.js';
 import { NamemillError } from '../../src/errors.js';
-import { evenStats } from '../../src/stats/even.js';
-import { usage, wholeNumber } from '../../src/validate.js';
+import { statsOf } from '../../src/stats/stats.js';
+import { usage } from '../../src/validate.js';
 import { printLines } from '../output.js';
 import { describeStats } from '../stats-text.js';
-import { chooseCodec } from './choose.js';
-import { type CodecFlags, type CodecName, DIGEST_BYTES } from './flags.js';
+import { type CodecName, codecProfile, makeCodec, requireLength, TWOTEN_BYTES } from './by-name.js';
+import { type CodecFlags, DIGEST_BYTES } from './flags.js';
 import { chooseInput, chunksOf, digestOf, type Input } from './input.js';
+import { codecOptions } from './word-file.js';
 
 export interface EncodeFlags extends CodecFlags {
   readonly salt?: string;
@@ -15,8 +16,6 @@ export interface EncodeFlags extends CodecFlags {
 }
 
 const MAX_UNHASHED_BYTES = 16 << 20;
-const MAX_STATS_BYTES = 1 << 16;
-const TWOTEN_BYTES = 2;
 
 async function readData(input: Input, { hash, salt = '', bytes }: EncodeFlags): Promise<Buffer> {
   if (hash) return (await digestOf(chunksOf(input), hash, salt)).subarray(0, bytes);
@@ -32,8 +31,7 @@ async function readData(input: Input, { hash, salt = '', bytes }: EncodeFlags): 
     }
     chunks.push(chunk);
   }
-  if (bytes === undefined || bytes === size) return Buffer.concat(chunks);
-  throw badData(`The data has ${size} bytes where --bytes says ${bytes}. To shorten data, add --hash.`);
+  return requireLength(Buffer.concat(chunks), bytes);
 }
 
 /** The length to describe: that of the data, if there is any, or the one that the flags imply. */
@@ -48,10 +46,8 @@ async function statsLength(name: CodecName, hex: readonly string[], flags: Encod
 }
 
 function statsLines(name: CodecName, codec: Encoder, bytes: number, { draws, json }: EncodeFlags): string[] {
-  const kept = name === 'twoten' ? Math.min(bytes, TWOTEN_BYTES) : wholeNumber('bytes', bytes, 0, MAX_STATS_BYTES);
+  const stats = statsOf(codecProfile(name, bytes), draws);
   const words = codec.wordCount(bytes);
-  const even = evenStats(1n << BigInt(8 * kept), draws);
-  const stats = name === 'twoten' ? { ...even, method: 'assumes that the hash spreads the data evenly' } : even;
   if (json) return [JSON.stringify({ codec: name, bytes, words, ...stats })];
   const lines = describeStats(stats);
   const width = /^\S+ +/.exec(lines[0]!)![0].length;
@@ -66,7 +62,7 @@ export async function encode(name: CodecName, hex: readonly string[], flags: Enc
     throw usage(`${hash} gives ${DIGEST_BYTES[hash]} bytes, not ${bytes}. Lower --bytes, or use a longer hash.`);
   }
   const input = flags.stats ? undefined : chooseInput(hex, flags, 'hex');
-  const codec = await chooseCodec(name, flags);
+  const codec = makeCodec(name, await codecOptions(flags));
   if (!input) return printLines(statsLines(name, codec, await statsLength(name, hex, flags), flags));
   const data = await readData(input, flags);
   const text = codec.encode(data);

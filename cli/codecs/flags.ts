@@ -1,22 +1,7 @@
 import { Argument, type Command, Option } from 'commander';
-import { LIST_NAMES } from '../../src/codecs/shipped-lists.js';
+import { LIST_NAMES } from '../../src/node/codec-lists.js';
 import { parseInteger } from '../parse-numbers.js';
-
-/** The flags that shape each codec. Any other is refused, since ignoring it would give other words than were meant. */
-export const CODEC_FLAGS = {
-  proquint: [],
-  'proquint-npm': [],
-  bubblebabble: [],
-  pgp: [],
-  bytewords: ['words', 'checksum', 'repair'],
-  fixed: ['words'],
-  dense: ['words'],
-  mnemonic: ['words'],
-  bip39: ['words'],
-  twoten: ['words'],
-} as const;
-
-export type CodecName = keyof typeof CODEC_FLAGS;
+import { CODEC_OPTIONS } from './by-name.js';
 
 export const DIGEST_BYTES = { md5: 16, sha1: 20, sha256: 32, sha512: 64 } as const;
 
@@ -35,7 +20,7 @@ export interface CodecFlags {
 export const LIST_HELP = `a file with one word a line, or one of ${LIST_NAMES.join(', ')}`;
 
 export function codecArgument(): Argument {
-  return new Argument('<codec>', 'the format').choices(Object.keys(CODEC_FLAGS));
+  return new Argument('<codec>', 'the format').choices(Object.keys(CODEC_OPTIONS));
 }
 
 export function hashOption(description: string): Option {

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { createReadStream, fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { badData } from '../../src/codecs/codec.js';
-import { quote } from '../../src/errors.js';
 import { usage } from '../../src/validate.js';
+import { bareHex } from '../hex.js';
 import { readText } from '../read-text.js';
 import type { CodecFlags } from './flags.js';
 
@@ -21,22 +21,10 @@ export function chooseInput(args: readonly string[], { text, file, words }: Code
   return args.length > 0 ? { typed: args.join(' ') } : { file: file ?? '-' };
 }
 
-/** Hex as tools print it. A group of odd length is refused, since it could be padded on either side. */
-function parseHex(text: string): Buffer {
-  const groups = text.split(/[\s:-]+/).map((group) => group.replace(/^0x/i, ''));
-  for (const group of groups) {
-    if (/[^\da-f]/i.test(group)) throw badData(`${quote(group)} is not hex. For text, use --text.`);
-    if (group.length % 2 === 1) {
-      throw badData(`The hex ${quote(group)} has an odd number of digits. Each byte takes two: look for a missing 0.`);
-    }
-  }
-  return Buffer.from(groups.join(''), 'hex');
-}
-
 /** The bytes to encode, piece by piece. */
 export async function* chunksOf(input: Input): AsyncGenerator<Buffer> {
   if ('text' in input) yield Buffer.from(input.text);
-  else if ('typed' in input) yield parseHex(input.typed === '-' ? await readText('-') : input.typed);
+  else if ('typed' in input) yield Buffer.from(bareHex(input.typed === '-' ? await readText('-') : input.typed), 'hex');
   else {
     try {
       // Node reads a folder on stdin as no bytes, which would have a digest.

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { badData } from '../../src/codecs/codec.js';
-import { LIST_NAMES, resolveList } from '../../src/codecs/shipped-lists.js';
 import { wordsOf } from '../../src/codecs/word-source.js';
 import { quote } from '../../src/errors.js';
+import { LIST_NAMES, resolveList } from '../../src/node/codec-lists.js';
 import { readText } from '../read-text.js';
+import type { CodecFlags } from './flags.js';
 
 /** A spreadsheet may quote a cell, and ends rows with a delimiter for each empty column. */
 function cellOf(line: string): string {
@@ -46,4 +47,9 @@ export async function readWords(list: string, encoding: string | undefined): Pro
     throw badData(`There is no file or built-in list ${quote(list)}. Name a file, or one of ${LIST_NAMES.join(', ')}.`);
   }
   return wordsOf(parseWords(await readText(list, encoding), list));
+}
+
+/** The flags that shape a codec, with its list read. */
+export async function codecOptions({ words, encoding, checksum, repair }: CodecFlags): Promise<object> {
+  return { words: words === undefined ? undefined : await readWords(words, encoding), checksum, repair };
 }

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
+import type { CodecName } from '../codecs/by-name.js';
 import type { DecodeFlags } from '../codecs/decode.js';
-import { addCodecFlags, type CodecName, codecArgument, examples, hashOption } from '../codecs/flags.js';
+import { addCodecFlags, codecArgument, examples, hashOption } from '../codecs/flags.js';
 import { parseInteger } from '../parse-numbers.js';
 
 export function register(program: Command): void {

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
+import type { CodecName } from '../codecs/by-name.js';
 import type { EncodeFlags } from '../codecs/encode.js';
-import { addCodecFlags, type CodecName, codecArgument, examples, hashOption } from '../codecs/flags.js';
+import { addCodecFlags, codecArgument, examples, hashOption } from '../codecs/flags.js';
 import { parseInteger } from '../parse-numbers.js';
 
 export function register(program: Command): void {

@@ -22,6 +22,6 @@ export function register(program: Command): void {
   addListOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (files: string[], flags: TrainFlags) => {
-      await (await import('../models/train.js')).trainFiles(files, flags, command);
+      await (await import('../models/train.js')).trainFiles(files, flags);
     });
 }

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
-import type { Command } from 'commander';
 import type { Entry } from '../../pipeline/readers/list/types.js';
 import type { TrainingData } from '../../src/namers/invent-options.js';
 import { isPack } from '../../src/namers/invent-source.js';
@@ -8,7 +7,6 @@ import { train } from '../../src/namers/invent-train.js';
 import { readPack } from '../../src/pack/read.js';
 import { usage } from '../../src/validate.js';
 import { modelRows } from '../inspect/models.js';
-import { inFlags } from '../namers/run.js';
 import { tell } from '../output.js';
 import { isSameFile, writeOutput } from '../output-file.js';
 import type { ListFlags } from '../read-list.js';
@@ -33,17 +31,13 @@ async function readAll(files: readonly string[], flags: TrainFlags): Promise<Tra
   return lists.flat();
 }
 
-export async function trainFiles(files: readonly string[], flags: TrainFlags, command: Command): Promise<void> {
+export async function trainFiles(files: readonly string[], flags: TrainFlags): Promise<void> {
   const { out, minLength, maxLength } = flags;
   if (existsSync(out) && files.some((file) => isSameFile(file, out))) {
     throw usage(`${out} is one of the lists. Give -o another path.`);
   }
   const name = out === '-' ? undefined : parse(out).name.replace(/\.\d+$/, '');
-  try {
-    const bytes = train(await readAll(files, flags), { ...modelOptions(flags), minLength, maxLength, name });
-    await writeOutput(out, [bytes]);
-    for (const [, model] of modelRows(readPack(bytes, out))) tell(`${out}: ${model}`);
-  } catch (error) {
-    throw inFlags(error, command);
-  }
+  const bytes = train(await readAll(files, flags), { ...modelOptions(flags), minLength, maxLength, name });
+  await writeOutput(out, [bytes]);
+  for (const [, model] of modelRows(readPack(bytes, out))) tell(`${out}: ${model}`);
 }

@@ -3,6 +3,8 @@ import { NamemillError, quote } from '../../src/errors.js';
 import type { Namer, Score } from '../../src/namers/namer.js';
 import type { NameOrder } from '../../src/namers/order.js';
 import { usage } from '../../src/validate.js';
+import { flagName } from '../flag-names.js';
+import { bareHex } from '../hex.js';
 import { printLines, tell } from '../output.js';
 import { describeStats } from '../stats-text.js';
 import { stdinBatches } from '../stdin-lines.js';
@@ -80,15 +82,6 @@ function describeScore({ name, probability, logLikelihood, rating }: Score): str
   return [name, probability, ...(rating === undefined ? [] : [logLikelihood, rating])].join('\t');
 }
 
-function bytesOfHex(text: string): Uint8Array {
-  const hex = text.replace(/^0x|[\s:-]/gi, '');
-  if (/^([0-9a-f]{2})*$/i.test(hex)) return Buffer.from(hex, 'hex');
-  throw new NamemillError(
-    'bad-data',
-    `${quote(text)} is not hexadecimal: give two digits from 0-9 and a-f for each byte.`,
-  );
-}
-
 const ACTIONS: readonly Action[] = [
   {
     flags: ['stats'],
@@ -131,7 +124,9 @@ const ACTIONS: readonly Action[] = [
     also: ['shuffle'],
     run(namer, flags) {
       const { bits, encode } = namer.bytes(flags.shuffle);
-      answer(flags.fromBytes!, (hex) => line(namer, flags, encode(bytesOfHex(hex)), { bits }));
+      answer(flags.fromBytes!, (hex) =>
+        line(namer, flags, encode(Buffer.from(bareHex(hex, 'Use only 0-9 and a-f'), 'hex')), { bits }),
+      );
       if (!flags.json) tell(`The first ${bits} bits survive.`);
     },
   },
@@ -159,10 +154,6 @@ const ALL_FLAGS = [...new Set(ACTIONS.flatMap(({ flags, also }) => [...flags, ..
 
 /** The flags that ask for an action, for a command's own action to conflict with. */
 export const ACTION_FLAGS = ACTIONS.flatMap(({ flags }) => flags);
-
-export function flagName(key: string): string {
-  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}
 
 /** The action that the flags ask for. A flag that it would ignore is an error. */
 export function actionOf(flags: ActionFlags & { readonly seed?: unknown }): (namer: Namer) => void {

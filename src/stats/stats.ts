@@ -1,3 +1,4 @@
+import { remember } from '../remember.js';
 import { wholeNumber } from '../validate.js';
 import { type CollisionCurve, drawsToReach, expectedPairs } from './collision.js';
 
@@ -32,10 +33,17 @@ export interface Profile {
   readonly method: string;
 }
 
+const thresholds = new WeakMap<Profile, Stats['drawsFor']>();
+
 export function statsOf(profile: Profile, draws = DEFAULT_DRAWS): Stats {
   wholeNumber('draws', draws, 0, Number.MAX_VALUE);
   const { size, exact, entropyBits, collisionBits, curve, method } = profile;
   const reach = (risk: number): number => drawsToReach(risk, curve, collisionBits);
+  const drawsFor = remember(thresholds, profile, () => ({
+    '1e-6': reach(1e-6),
+    '0.01': reach(0.01),
+    '0.5': reach(0.5),
+  }));
   return {
     size: String(size),
     exact,
@@ -44,7 +52,7 @@ export function statsOf(profile: Profile, draws = DEFAULT_DRAWS): Stats {
     draws,
     collisionProbability: curve(draws),
     expectedPairs: Math.min(expectedPairs(draws, collisionBits), Number.MAX_VALUE),
-    drawsFor: { '1e-6': reach(1e-6), '0.01': reach(0.01), '0.5': reach(0.5) },
+    drawsFor: { ...drawsFor },
     method,
   };
 }

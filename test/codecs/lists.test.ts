@@ -4,7 +4,7 @@ import { wordlist } from '@scure/bip39/wordlists/english.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { pickSpoken } from '../../pipeline/codecs/spoken.js';
-import { checkWords } from '../../src/codecs/node.js';
+import { checkWords } from '../../src/node/codecs.js';
 import { ROOT } from '../support/cli.js';
 import { forAll, list } from './support.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bip39, bubblebabble, bytewords, dense, fixed, mnemonic, pgp, proquint } from '../../src/codecs/node.js';
+import { bip39, bubblebabble, bytewords, dense, fixed, mnemonic, pgp, proquint } from '../../src/node/codecs.js';
 import { bytes, hex, numbered } from './support.js';
 
 test.each([

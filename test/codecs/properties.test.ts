@@ -10,7 +10,7 @@ import {
   pgp,
   proquint,
   proquintNpm,
-} from '../../src/codecs/node.js';
+} from '../../src/node/codecs.js';
 import { forAll, hex, numbered } from './support.js';
 
 const sized = (length) => fc.uint8Array({ minLength: length, maxLength: length });

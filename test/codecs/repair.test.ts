@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bytewords } from '../../src/codecs/node.js';
 import { parityOf } from '../../src/codecs/reed-solomon.js';
+import { bytewords } from '../../src/node/codecs.js';
 import { bytes, digest, forAll, hex, list, numbered } from './support.js';
 
 const SPOKEN = list('spoken');

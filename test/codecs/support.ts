@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
-import { resolveList } from '../../src/codecs/shipped-lists.js';
 import { wordsOf } from '../../src/codecs/word-source.js';
+import { resolveList } from '../../src/node/codec-lists.js';
 
 export const bytes = (digits) => Uint8Array.from(Buffer.from(digits, 'hex'));
 export const hex = (data) => Buffer.from(data).toString('hex');

@@ -20,7 +20,7 @@ import {
   proquint,
   proquintNpm,
   twoten,
-} from '../../src/codecs/node.js';
+} from '../../src/node/codecs.js';
 import { scratch } from '../support/cli.js';
 import { bytes, digest, forAll, hex, list, numbered, utf8 } from './support.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { CODEC_FLAGS } from '../../cli/codecs/flags.js';
+import { CODEC_OPTIONS } from '../../cli/codecs/by-name.js';
 import { namemill, ROOT } from '../support/cli.js';
 import { startServer } from './start.js';
 
@@ -130,7 +130,7 @@ describe('codecs', () => {
     );
   });
 
-  it.each(Object.keys(CODEC_FLAGS))('%s agrees with the command, and comes back', async (codec) => {
+  it.each(Object.keys(CODEC_OPTIONS))('%s agrees with the command, and comes back', async (codec) => {
     const encoded = await body(`/v1/encode/${codec}?text=né&hash=sha256&salt=s&bytes=16`);
     expect(encoded).toEqual(cliJson(`encode ${codec} --text né --hash sha256 --salt s --bytes 16`));
     expect(await body(`/v1/encode/${codec}/stats?bytes=16`)).toEqual(cliJson(`encode ${codec} --stats --bytes 16`));
@@ -158,7 +158,7 @@ describe('refusals', () => {
     ['/v1/encode/dense?words=README.md', { hex: '00' }, 400, 'usage', 'words must be'],
     ['/v1/encode/pgp', { file: 'README.md' }, 400, 'usage', 'no option "file"'],
     ['/v1/encode/pgp', { hex: '-' }, 400, 'bad-data', 'not hex'],
-    ['/v1/encode/pgp', { hex: '1:2' }, 400, 'bad-data', 'not hex'],
+    ['/v1/encode/pgp', { hex: '1:2' }, 400, 'bad-data', 'odd number'],
     ['/v1/encode/pgp', { hex: '00', text: '' }, 400, 'usage', 'either'],
     ['/v1/encode/pgp', { text: '', hash: 'md5', bytes: 17 }, 400, 'bad-data', '16 bytes'],
     ['/v1/petname', { words: '3' }, 400, 'usage', 'words must be'],

@@ -1,7 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { pattern, person } from '../../src/node.js';
-import { evenStats } from '../../src/stats/even.js';
+import { evenProfile } from '../../src/stats/even.js';
+import { statsOf } from '../../src/stats/stats.js';
 import { collisionChance } from '../space/brute-force.js';
+
+const evenStats = (size, draws) => statsOf(evenProfile(size), draws);
 
 /** The birthday product in exact integers. */
 function exactChance(size, draws) {

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
-import { LIST_NAMES } from '../../../src/codecs/shipped-lists.js';
+import { LIST_NAMES } from '../../../src/node/codec-lists.js';
 import { statsOf } from '../../../src/stats/stats.js';
-import { CODEC_FLAGS, type CodecName, DIGEST_BYTES } from '../../codecs/flags.js';
-import { codecProfile, decode, encode, wordCount } from '../codecs.js';
+import { CODEC_OPTIONS, type CodecName, codecProfile, makeCodec } from '../../codecs/by-name.js';
+import { DIGEST_BYTES } from '../../codecs/flags.js';
+import { decode, encode } from '../codecs.js';
 import { LIMITS } from '../limits.js';
 import { draws, statsResult } from './namer-routes.js';
 import { optional, type Route, required, route, text, whole } from './route.js';
@@ -19,7 +20,7 @@ const SHAPING = {
 };
 
 function routesOf(codec: CodecName): Route[] {
-  const own: object = Object.fromEntries(CODEC_FLAGS[codec].map((flag) => [flag, SHAPING[flag]]));
+  const own: object = Object.fromEntries(CODEC_OPTIONS[codec].map((flag) => [flag, SHAPING[flag]]));
   const encoding = route({
     path: `/v1/encode/${codec}`,
     summary: 'Bytes as words',
@@ -41,7 +42,7 @@ function routesOf(codec: CodecName): Route[] {
     result: v.object({ codec: v.string(), bytes: v.number(), words: v.number(), ...statsResult.entries }),
     answer({ bytes, draws, ...options }) {
       const stats = statsOf(codecProfile(codec, bytes), draws);
-      return { codec, bytes, words: wordCount(codec, options, bytes), ...stats };
+      return { codec, bytes, words: makeCodec(codec, options).wordCount(bytes), ...stats };
     },
   });
   const decoding = route({
@@ -61,4 +62,4 @@ function routesOf(codec: CodecName): Route[] {
   return codec === 'twoten' ? [encoding, statistics] : [encoding, statistics, decoding];
 }
 
-export const CODEC_ROUTES: readonly Route[] = (Object.keys(CODEC_FLAGS) as CodecName[]).flatMap(routesOf);
+export const CODEC_ROUTES: readonly Route[] = (Object.keys(CODEC_OPTIONS) as CodecName[]).flatMap(routesOf);

@@ -2,7 +2,7 @@
 import type { Culture } from '../../../src/namers/culture.js';
 import { remember } from '../../../src/remember.js';
 import { usage, wholeNumber } from '../../../src/validate.js';
-import type { CodecName } from '../../codecs/flags.js';
+import type { CodecName } from '../../codecs/by-name.js';
 import { html } from './dom.js';
 import type { Choice, Field, Values } from './fields.js';
 import type { CodecOrder, Order } from './messages.js';

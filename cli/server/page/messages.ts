@@ -1,6 +1,6 @@
 /** What the page and its worker say to each other. */
 import type { Stats } from '../../../src/stats/stats.js';
-import type { CodecName } from '../../codecs/flags.js';
+import type { CodecName } from '../../codecs/by-name.js';
 import type { EncodeOptions } from '../codecs.js';
 import type { NamerName } from '../namers.js';
 

@@ -1,7 +1,9 @@
 /** What the page can make, and the fields of each. */
-import { LIST_NAMES } from '../../../src/codecs/shipped-lists.js';
+
 import { SEXES } from '../../../src/namers/us-names.js';
-import { CODEC_FLAGS, DIGEST_BYTES } from '../../codecs/flags.js';
+import { LIST_NAMES } from '../../../src/node/codec-lists.js';
+import { CODEC_OPTIONS } from '../../codecs/by-name.js';
+import { DIGEST_BYTES } from '../../codecs/flags.js';
 import type { NamerName } from '../namers.js';
 import {
   ALLITERATE,
@@ -145,7 +147,7 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
         {
           key: 'codec',
           label: 'Format',
-          choices: () => Object.keys(CODEC_FLAGS).map((name) => [name, name]),
+          choices: () => Object.keys(CODEC_OPTIONS).map((name) => [name, name]),
           initial: 'bytewords',
         },
         { key: 'task', label: 'Task', choices: () => Object.entries(TASKS), initial: 'hex' },

@@ -2,7 +2,8 @@
 import { quote } from '../../../src/errors.js';
 import { profileOf } from '../../../src/stats/profile.js';
 import { type Profile, statsOf } from '../../../src/stats/stats.js';
-import { codecProfile, decode, encode } from '../codecs.js';
+import { codecProfile } from '../../codecs/by-name.js';
+import { decode, encode } from '../codecs.js';
 import { makeNamer } from '../namers.js';
 import type { CodecOrder, NamesOrder, Odds, Order, Progress } from './messages.js';
 import { readPasted } from './pasted-list.js';

@@ -1,5 +1,5 @@
 /** The command, the code and the request that give what the page shows. */
-import { bareHex } from '../hex.js';
+import { bareHex } from '../../hex.js';
 import type { CodecOrder, Made, NamesOrder } from './messages.js';
 
 /** Within single quotes a POSIX shell reads nothing but the closing quote. */

@@ -1,7 +1,8 @@
 /** The built-in lists, read from the package's files. Always edition 1: stored words must decode forever. */
+
+import type { WordSource } from '../codecs/word-source.js';
 import { shippedPack } from '../node/packs.js';
 import { oneOf } from '../validate.js';
-import type { WordSource } from './word-source.js';
 
 const TIERS = ['small', 'medium', 'large'] as const;
 

@@ -1,19 +1,20 @@
 /** `namemill/codecs` under Node: the same codecs, where a list can be left out or named, and loads when needed. */
-import { shippedPack } from '../node/packs.js';
-import { bip39 as bip39Over } from './bip39.js';
-import { type BytewordsOptions, bytewords as bytewordsOver, type RepairingCodec } from './bytewords.js';
-import { type CheckWordsOptions, checkWords as checkWordsOver, type WordsReport } from './check-words.js';
-import type { Codec, Encoder } from './codec.js';
-import { dense as denseOver } from './dense.js';
-import { fixed as fixedOver } from './fixed.js';
-import type { KnownLengthOptions } from './known-length.js';
-import { mnemonic as mnemonicOver } from './mnemonic.js';
-import { type PgpOptions, pgp as pgpOver } from './pgp.js';
-import { type ListName, resolveList } from './shipped-lists.js';
-import { twoten as twotenOver } from './twoten.js';
-import type { ListOptions, WordSource } from './word-source.js';
 
-export * from './index.js';
+import { bip39 as bip39Over } from '../codecs/bip39.js';
+import { type BytewordsOptions, bytewords as bytewordsOver, type RepairingCodec } from '../codecs/bytewords.js';
+import { type CheckWordsOptions, checkWords as checkWordsOver, type WordsReport } from '../codecs/check-words.js';
+import type { Codec, Encoder } from '../codecs/codec.js';
+import { dense as denseOver } from '../codecs/dense.js';
+import { fixed as fixedOver } from '../codecs/fixed.js';
+import type { KnownLengthOptions } from '../codecs/known-length.js';
+import { mnemonic as mnemonicOver } from '../codecs/mnemonic.js';
+import { type PgpOptions, pgp as pgpOver } from '../codecs/pgp.js';
+import { twoten as twotenOver } from '../codecs/twoten.js';
+import type { ListOptions, WordSource } from '../codecs/word-source.js';
+import { shippedPack } from '../node/packs.js';
+import { type ListName, resolveList } from './codec-lists.js';
+
+export * from '../codecs/index.js';
 export type { ListName };
 
 type WithDefault<Options> = Omit<Options, 'words'> & { readonly words?: WordSource | ListName | undefined };
