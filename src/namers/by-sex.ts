@@ -2,6 +2,9 @@ import { choice, list, type Space } from '../space/space.js';
 import { WordList } from '../space/word-list.js';
 import { SEXES, type Sex } from './us-names.js';
 
+/** A name is unisex if the rarer sex has at least one in so many of its bearers. */
+const UNISEX_ONE_IN = 5;
+
 export type BySex<Value> = Readonly<Record<Sex, Value>>;
 
 export interface Share {
@@ -17,6 +20,17 @@ export function bySex<Value>(make: (sex: Sex) => Value): BySex<Value> {
 export function eitherSex(given: BySex<WordList>, uniform: boolean): Space {
   if (uniform) return list('given', new WordList([...new Set([...given.female.words, ...given.male.words])]));
   return choice(SEXES.map((sex) => list('given', given[sex])));
+}
+
+/** The names that are common to both sexes, by their bearers of either. */
+export function unisex({ female, male }: BySex<WordList>): WordList {
+  const men = new Map(male.words.map((name, i) => [name, male.weight(i)]));
+  const weights = female.words.map((name, i) => {
+    const bearers = [female.weight(i), men.get(name) ?? 0] as const;
+    const total = bearers[0] + bearers[1];
+    return Math.min(...bearers) * UNISEX_ONE_IN >= total ? total : 0;
+  });
+  return WordList.weighted(female.words, weights);
 }
 
 /**

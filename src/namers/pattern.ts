@@ -4,11 +4,12 @@ import type { Edition, Shelf } from '../pack/shelf.js';
 import { remember } from '../remember.js';
 import { choice, list, type Space, sequence } from '../space/space.js';
 import { wholeWeights } from '../space/weights.js';
+import type { WordList } from '../space/word-list.js';
 import { TEMPLATE_OPTIONS, type TemplateOptions, templateCompiler } from '../templates/compile.js';
 import { parseTemplate, slotsOf, type Template } from '../templates/parse.js';
 import { USER_LIST_OPTIONS, type UserListOptions, UserLists } from '../templates/user-lists.js';
 import { collection, entriesOf, knownOptions, usage } from '../validate.js';
-import { bySex, eitherSex } from './by-sex.js';
+import { type BySex, bySex, eitherSex, unisex } from './by-sex.js';
 import type { Blueprint } from './constraints.js';
 import { Namer } from './namer.js';
 import { NAMER_OPTIONS, type NamerOptions } from './options.js';
@@ -24,6 +25,7 @@ const BUILT_IN = [
   'given',
   'given.female',
   'given.male',
+  'given.unisex',
   'surname',
   'city',
 ];
@@ -59,11 +61,9 @@ export const PATTERN_OPTIONS = [
 
 function builtIn(name: string, data: Edition, words: Words): Space | undefined {
   if (/^(adjective|adverb|noun|verb)(\.|$)/.test(name)) return list(name, words.list(name));
-  if (name === 'given')
-    return eitherSex(
-      bySex((sex) => usGivenNames(data, sex)),
-      false,
-    );
+  const given = (): BySex<WordList> => bySex((sex) => usGivenNames(data, sex));
+  if (name === 'given') return eitherSex(given(), false);
+  if (name === 'given.unisex') return list(name, unisex(given()));
   if (name === 'given.female') return list(name, usGivenNames(data, 'female'));
   if (name === 'given.male') return list(name, usGivenNames(data, 'male'));
   if (name === 'surname') return list(name, usSurnames(data));

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { unisex } from '../../src/namers/by-sex.js';
 import { pattern } from '../../src/node.js';
+import { WordList } from '../../src/space/word-list.js';
 
 const all = (template, dictionaries, options = {}) => [...pattern(template, { dictionaries, ...options }).all()];
 const chances = (names) =>
@@ -49,6 +51,16 @@ describe('a template', () => {
       { slot: 'given.female', text: 'Mary' },
       { slot: 'city', text: 'New York City' },
     ]);
+  });
+
+  it('has the names of which each sex has at least a fifth', () => {
+    const names = pattern('{given.unisex}');
+    const has = (name) => names.score(name).probability > 0;
+    expect(['Casey', 'Jessie', 'Mary', 'James'].filter(has)).toEqual(['Casey', 'Jessie']);
+    const female = WordList.of(Object.entries({ Edge: 1, Under: 10, Even: 5, Hers: 9 }), 'female');
+    const male = WordList.of(Object.entries({ His: 9, Even: 5, Under: 41, Edge: 4 }), 'male');
+    const shared = unisex({ female, male });
+    expect(Object.fromEntries(shared.words.map((name, i) => [name, shared.weight(i)]))).toEqual({ Edge: 5, Even: 10 });
   });
 });
 
