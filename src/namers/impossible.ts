@@ -74,7 +74,7 @@ function wordLengthProblem([from, to]: readonly [number, number], lifted: Narrow
     const lengths = [...new Set(leaf.list.words.map((_, i) => leaf.list.length(i)))];
     return [`${leaf.slot} ${span(Math.min(...lengths), Math.max(...lengths))}`];
   });
-  return `No name has only words of ${span(from, to)}. The words here: ${[...new Set(spans)].join('; ')}`;
+  return `With the other options, no name has only words of ${span(from, to)}. The words here: ${[...new Set(spans)].join('; ')}`;
 }
 
 function fitProblem(blueprint: Blueprint, constraints: Constraints, lifted: NarrowedSpace): string {

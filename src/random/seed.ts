@@ -14,7 +14,7 @@ export function bytesOf(key: Key, what: string): Uint8Array {
   }
   if (typeof key === 'string') return new TextEncoder().encode(key);
   if (typeof key === 'bigint' || Number.isInteger(key)) return bytesOf(String(BigInt(key)), what);
-  throw new NamemillError('usage', `A ${what} must be a string, an integer or bytes, not ${quote(key)}.`);
+  throw new NamemillError('usage', `A ${what} must be a string, an integer or a Uint8Array, not ${quote(key)}.`);
 }
 
 /** The stream of a key: SHA-256 of `namemill PURPOSE SALT-LENGTH `, the salt and the key seeds the generator. */

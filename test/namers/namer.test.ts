@@ -137,11 +137,19 @@ describe('options', () => {
     [{ maxLenght: 9 }, /no option "maxLenght"/],
     [{ words: 1.5 }, /whole number from 1 to 255/],
     [{ exclude: 'calm-otter' }, /array/],
-    [{ seed: 0.5 }, /string, an integer or bytes/],
+    [{ seed: 0.5 }, /string, an integer or a Uint8Array/],
     [{ seed: 1, random: Math.random }, /not both/],
     [{ case: 'loud' }, /kebab/],
     [{ separator: '\n' }, /line break/],
   ])('are checked: %o', (options, cause) => expect(() => petname(options)).toThrow(cause));
+
+  it('say when a word length fails only with the other options', () => {
+    const options = { dictionaries: { adjective: ['odd', 'airy'], noun: ['ant', 'owlet'] }, wordLength: 3 };
+    expect(petname(options).next()).toBe('odd-ant');
+    expect(() => petname({ ...options, alliterate: true })).toThrow(
+      /With the other options, no name has only words of 3/,
+    );
+  });
 
   it("take the caller's own source, even a stuck one", () => {
     expect(of([...'abcd'], { seed: undefined, random: () => 0.6 }).take(2)).toEqual(['c', 'c']);
