@@ -38,5 +38,5 @@ export function fromNvrng(vocabulary: unknown, options: { readonly separator?: s
     return [name, { groups: Object.fromEntries(lists) }];
   });
   const template = parts.map(([name]) => `{${name}}`).join(escapeTemplate(options.separator ?? ' '));
-  return { templates: [template], dictionaries: Object.fromEntries(parts), agree: true };
+  return { templates: [template], dictionaries: Object.fromEntries(parts), agree: true, allowRepeats: true };
 }

@@ -33,7 +33,7 @@ export interface Chain {
 export interface TextSpace {
   readonly kind: 'text';
   readonly text: string;
-  /** A separator that the user chose, which a case style leaves alone. */
+  /** A separator that the user chose. A case style leaves it alone, and it parts two words even when empty. */
   readonly fixed: boolean;
 }
 
@@ -83,7 +83,7 @@ export function sequence(parts: readonly Space[], separator?: TextSpace): Space 
   const joined = parts
     .flatMap((part, i) => (separator && i > 0 ? [separator, part] : [part]))
     .flatMap((part) => (part.kind === 'sequence' ? part.parts : [part]))
-    .filter((part) => part.kind !== 'text' || part.text !== '');
+    .filter((part) => part.kind !== 'text' || part.text !== '' || part.fixed);
   return joined.length === 1 ? joined[0]! : { kind: 'sequence', parts: joined };
 }
 

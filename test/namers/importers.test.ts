@@ -50,6 +50,7 @@ describe('importers', () => {
     };
     expect(all(fromNvrng(vocabulary))).toEqual(['roja grande gata', 'rojo grande gato']);
     expect(all(fromNvrng(vocabulary, { separator: '-' }), { group: 'f' })).toEqual(['roja-grande-gata']);
+    expect(all(fromNvrng({ first: { a: ['James'] }, last: { a: ['James'] } }))).toEqual(['James James']);
     expect(() => fromNvrng({ x: { a: ['a'], f: ['b'] } })).toThrow(/"a" alone/);
     expect(() => fromNvrng({ x: { f: ['a'] }, y: { m: ['b'] } })).toThrow(/genders m and an earlier one has f/);
   });

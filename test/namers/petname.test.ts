@@ -85,6 +85,11 @@ describe('petname', () => {
     ).toBe('my+calm+otter');
   });
 
+  it('keeps a suffix a word of its own when there is no separator', () => {
+    const options = { dictionaries: { adjective: ['calm'], noun: ['otter'] }, suffix: 'kid', separator: '' };
+    expect(petname({ ...options, case: 'camel' }).next()).toBe('calmOtterKid');
+  });
+
   it('reads a directory with nouns.txt or names.txt', () => {
     for (const file of ['nouns.txt', 'names.txt']) {
       const dir = scratch({ 'adjectives.txt': '\ufeffcalm\r\nbold\r\n', [file]: 'otter heron\n' });
