@@ -6,7 +6,10 @@ import type { Pack } from '../../src/pack/read.js';
 
 function shapeOf(pack: Pack, group: string, meta: ModelMeta): string[] {
   if (meta.model === 'syllable') {
-    return meta.rules.map(({ syllable, length }) => `${length[0]} to ${length[1]} syllables of ${syllable}`);
+    return meta.rules.map(
+      ({ syllable, length }) =>
+        `${length[0] < length[1] ? `${length[0]} to ` : ''}${counted(length[1], 'syllable')} of ${syllable}`,
+    );
   }
   if (meta.model === 'traits') {
     return [counted(meta.sounds.length, 'sound'), counted(meta.followers.flat().length, 'pair')];

@@ -38,6 +38,13 @@ export function corpusOf(
   return { symbols, text: text.subarray(0, end + 1).map((id) => sorted[id]!), weights };
 }
 
+export interface Limits {
+  /** A context that occurs less often is not kept. */
+  readonly leastOccurrences: number;
+  /** All but so many contexts are marked rare. */
+  readonly mostContexts: number;
+}
+
 /** Marks the contexts that occur least, until no more than so many are left. */
 function rareContexts(occurrences: readonly number[], children: readonly number[], most: number): number[] | undefined {
   const isContext = (row: number): boolean => children[row]! > (children[row - 1] ?? 0);
@@ -51,7 +58,7 @@ function rareContexts(occurrences: readonly number[], children: readonly number[
  * `count` is Kneser and Ney's: how often an n-gram occurs if it is of the greatest length or starts a name, and
  * otherwise how many different symbols come before it. `weight` is that count times the mean weight of its names.
  */
-export function countGrams({ symbols, text, weights }: Corpus, order: number, mostContexts: number): Table {
+export function countGrams({ symbols, text, weights }: Corpus, order: number, limits: Limits): Table {
   const size = text.length - 1;
   const places = new Uint32Array(size).map((_, place) => place);
   const moved = new Uint32Array(size);
@@ -103,11 +110,12 @@ export function countGrams({ symbols, text, weights }: Corpus, order: number, mo
   for (let length = 0, row = 0; row < symbol.length; length++) {
     for (const levelEnd = symbol.length; row < levelEnd; row++) {
       const hasEnded = length > 1 && symbol[row] === BOUNDARY;
-      if (length <= order && !hasEnded) divide(starts[row]!, starts[row]! + occurrences[row]!, length);
+      const isKept = length <= order && occurrences[row]! >= limits.leastOccurrences;
+      if (isKept && !hasEnded) divide(starts[row]!, starts[row]! + occurrences[row]!, length);
       children.push(symbol.length - 1);
     }
   }
-  const rare = rareContexts(occurrences, children, mostContexts);
+  const rare = rareContexts(occurrences, children, limits.mostContexts);
   return {
     symbol: { type: 'uint', values: symbol },
     children: { type: 'rising', values: children },

@@ -10,6 +10,9 @@ const OF_OPENINGS = [0.65, 0.85, 1, 1.5];
 const OF_OCCURRENCES = [0.95, 1.45, 1.6, 1.3];
 const OF_KINDS = [0.8, 1.15, 1.3, 0.2];
 
+/** Smoothing a weighted list towards even chances would undo its weights, so only this much of it goes there. */
+const EVEN_SHARE = 0.05;
+
 /** A context is an opening up to this length, with its boundary. */
 const LONGEST_OPENING = 4;
 
@@ -31,6 +34,8 @@ export class Grams {
   private readonly count: ArrayLike<number>;
   private readonly weight: ArrayLike<number>;
   private readonly rare: ArrayLike<number> | undefined;
+  /** What the shortest context falls back on. */
+  private readonly base: Float64Array;
   private readonly contexts = new Map<number, Context>();
 
   constructor(columns: Columns, order: number, symbols: number) {
@@ -41,6 +46,10 @@ export class Grams {
     this.count = columns('grams', 'count')!;
     this.weight = columns('grams', 'weight') ?? this.count;
     this.rare = columns('grams', 'rare');
+    const weights = this.observed(this.root);
+    const total = weights.reduce((sum, weight) => sum + weight);
+    const even = this.weight === this.count ? 1 : EVEN_SHARE;
+    this.base = weights.map((weight) => even / this.width + ((1 - even) * weight) / total);
   }
 
   get start(): Context {
@@ -51,7 +60,7 @@ export class Grams {
   after(from: Context, symbol: number, common = false): Context {
     for (let context: Context | undefined = from; context; context = context.shorter) {
       const row = context.history.length < this.order ? this.childOf(context, symbol) : 0;
-      if (row === 0 || (common && this.rare?.[row])) continue;
+      if (row === 0 || this.children[row] === this.children[row - 1] || (common && this.rare?.[row])) continue;
       let found = this.contexts.get(row);
       if (!found) {
         const shorter = context.shorter ? this.after(context.shorter, symbol) : this.root;
@@ -90,7 +99,7 @@ export class Grams {
     const omittedRow = omitted < 0 ? 0 : this.childOf(context, omitted);
     const chances = context.shorter
       ? this.chances(context.shorter, omittedRow && this.count[omittedRow] === 1 ? omitted : -1)
-      : new Float64Array(this.width).fill(1 / this.width);
+      : this.base.slice();
     const discounts = this.discountsAt(context);
     const [first, last] = [this.first(context), this.last(context)];
     const kept: number[] = [];

@@ -6,7 +6,7 @@ import { type Chain, type ChainSpace, chain } from '../space/space.js';
 import { WordList } from '../space/word-list.js';
 import { capitalize } from '../text/case.js';
 import { usage } from '../validate.js';
-import { determinize } from './determinize.js';
+import { exactChain, mergedChain } from './determinize.js';
 import { Markov } from './markov.js';
 import { type Columns, columnsOf, type Lengths, type ModelMeta, type TrainedModel } from './model.js';
 import { syllableAutomaton } from './syllable.js';
@@ -66,7 +66,10 @@ export class Group {
       return chain(slot, { ...new Markov(meta, this.columns, language).chain(temperature), ...limits }, true);
     }
     if (temperature !== 1) throw usage('The option temperature is for the letter and run models.');
-    this.automaton ??= meta.model === 'traits' ? traitsChain(meta) : determinize(syllableAutomaton(meta.rules));
+    this.automaton ??=
+      meta.model === 'traits'
+        ? traitsChain(meta)
+        : (meta.exact ? exactChain : mergedChain)(syllableAutomaton(meta.rules));
     return chain(slot, { ...this.automaton, ...limits }, true, (token, position) =>
       position === 'inside' ? token : capitalize(token, language),
     );

@@ -56,6 +56,8 @@ export interface SyllableMeta extends Lengths {
   readonly model: 'syllable';
   /** Each is followed as often as any other. */
   readonly rules: readonly SyllableRules[];
+  /** Whether few enough states give each name the very chance that the rules do. Otherwise states are merged. */
+  readonly exact: boolean;
 }
 
 export interface TraitsMeta extends Lengths, Traits {

@@ -2,9 +2,11 @@
 import { NamemillError } from '../errors.js';
 import { remember } from '../remember.js';
 import { characters, lengthOf } from '../text/length.js';
-import { type Automaton, addTo, type Steps } from './determinize.js';
+import { type Automaton, addTo, hasFewBeliefs, type Steps, tooIntricate } from './determinize.js';
 import { MAX_NAME_LENGTH, type SyllableMeta } from './model.js';
 import { type SyllableRules, shapesOf } from './syllable-rules.js';
+
+const MAX_STATES = 500_000;
 
 /** The sounds that each place of a shape can hold. */
 function placesOf(shape: string, { consonants, vowels, start = [], end = [] }: SyllableRules): (readonly string[])[] {
@@ -25,7 +27,8 @@ export function syllableMeta(rules: readonly SyllableRules[]): SyllableMeta {
   if (minLength > MAX_NAME_LENGTH) {
     throw new NamemillError('limit', `An invented name has up to ${MAX_NAME_LENGTH} characters. Use fewer syllables.`);
   }
-  return { model: 'syllable', minLength, maxLength: Math.min(extreme(Math.max, 1), MAX_NAME_LENGTH), rules };
+  const maxLength = Math.min(extreme(Math.max, 1), MAX_NAME_LENGTH);
+  return { model: 'syllable', minLength, maxLength, rules, exact: hasFewBeliefs(syllableAutomaton(rules)) };
 }
 
 export function syllableAutomaton(all: readonly SyllableRules[]): Automaton {
@@ -33,33 +36,30 @@ export function syllableAutomaton(all: readonly SyllableRules[]): Automaton {
   const makers: (() => Steps)[] = [];
   const made: Steps[] = [];
   const steps = (state: number): Steps => (made[state] ??= makers[state]!());
-  const stateOf = (key: string, make: () => Steps): number => remember(ids, key, () => makers.push(make) - 1);
 
-  const mix = (parts: Iterable<readonly [state: number, chance: number]>): Steps => {
-    const mixed: Steps = new Map();
-    for (const [state, chance] of parts) addTo(mixed, steps(state), chance);
-    return mixed;
-  };
-  const step = (character: string, next: number): number =>
-    stateOf(`${next} ${character}`, () => new Map([[character, new Map([[next, 1]])]]));
-  const spelling = (sound: string, next: number): number =>
-    characters(sound).reduceRight((rest, character) => step(character, rest), next);
-  const anyOf = (sounds: readonly string[], next: number): number =>
-    stateOf(`${next}\n${sounds.join('\n')}`, () =>
-      mix(sounds.map((sound) => [spelling(sound, next), 1 / sounds.length])),
-    );
+  const mixture = (parts: readonly (readonly [state: number, chance: number])[]): number =>
+    makers.push(() => {
+      const mixed: Steps = new Map();
+      for (const [state, chance] of parts) addTo(mixed, steps(state), chance);
+      return mixed;
+    }) - 1;
+  const step = (next: number, character: string): number =>
+    remember(ids, `${next} ${character}`, () => makers.push(() => new Map([[character, new Map([[next, 1]])]])) - 1);
+  const anyOf = (next: number, sounds: readonly string[]): number =>
+    remember(ids, `${next}\n${sounds.join('\n')}`, () => {
+      if (makers.length > MAX_STATES) throw tooIntricate();
+      return mixture(sounds.map((sound) => [characters(sound).reduceRight(step, next), 1 / sounds.length]));
+    });
 
-  const starts = all.flatMap((rules, i) => {
+  const starts = all.flatMap((rules) => {
     const [least, most] = rules.length;
     const shapes = Array.from(shapesOf(rules.syllable), ([shape, chance]) => [placesOf(shape, rules), chance] as const);
     // The state before the last so many syllables.
-    const before = [step('', 0)];
-    for (let left = 1; left <= most; left++) {
-      const begin = (places: (readonly string[])[]): number =>
-        places.reduceRight((rest, sounds) => anyOf(sounds, rest), before[left - 1]!);
-      before.push(stateOf(`rules ${i} ${left}`, () => mix(shapes.map(([places, chance]) => [begin(places), chance]))));
+    const before = [step(0, '')];
+    while (before.length <= most) {
+      before.push(mixture(shapes.map(([places, chance]) => [places.reduceRight(anyOf, before.at(-1)!), chance])));
     }
     return before.slice(least).map((state) => [state, 1 / (most - least + 1)] as const);
   });
-  return { start: stateOf('start', () => mix(starts)), steps };
+  return { start: mixture(starts), steps };
 }

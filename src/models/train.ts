@@ -43,6 +43,9 @@ const TILTS = { names: 10_000, order: 3, symbols: 128 };
 /** Drawing knows so many contexts, the commonest, so that it can be counted in seconds. */
 const MOST_CONTEXTS = { plain: 16_000, tilted: 8000 };
 
+/** A context must occur once for every so many names, which bounds the size of a long list's model. */
+const NAMES_PER_OCCURRENCE = 100_000;
+
 /** By default, names are no shorter or longer than all but this share of the list. */
 const OUTLIERS = 0.01;
 
@@ -99,6 +102,7 @@ function trainMarkov(
   const order = wholeNumber('order', options.order ?? (isRun ? 1 : usual.order), Number(isRun), MAX_ORDER);
   const tilted = smoothed && names.length >= TILTS.names && order >= TILTS.order && symbols.length <= TILTS.symbols;
   const mostContexts = smoothed ? MOST_CONTEXTS[tilted ? 'tilted' : 'plain'] : Number.POSITIVE_INFINITY;
+  const leastOccurrences = smoothed ? Math.ceil(names.length / NAMES_PER_OCCURRENCE) : 1;
   const meta: MarkovMeta = {
     ...{ model, order, ...lengths },
     floor: smoothed ? Math.min(order, usual.floor) : order,
@@ -107,7 +111,7 @@ function trainMarkov(
     alphabet: { ...casing, symbols },
     vowels,
   };
-  const counted = { meta, tables: { grams: countGrams(corpus, order, mostContexts) } };
+  const counted = { meta, tables: { grams: countGrams(corpus, order, { leastOccurrences, mostContexts }) } };
   const grams = new Grams(columnsOf(counted), order, symbols.length);
   if (tilted) return { meta, tables: { ...counted.tables, tilts: fitTilts(corpus, grams) } };
   if (!smoothed || names.length < NAMES_FOR_ENDINGS) return counted;
