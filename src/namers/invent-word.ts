@@ -99,7 +99,7 @@ export function inventedWord(
   };
   const space = upTo(filters.length);
   if (hasNames(space)) return space;
-  const span = `${lengths.minLength} to ${lengths.maxLength} characters`;
+  const span = `length ${[...new Set([lengths.minLength, lengths.maxLength])].join(' to ')}`;
   const cause = hasNames(upTo(0)) ? filters.find((_, i) => !hasNames(upTo(i + 1)))![1] : undefined;
   throw new NamemillError(
     'impossible',
