@@ -1,6 +1,6 @@
 NAMEMILL := node dist/bin/namemill.cjs
 
-.PHONY: all compile data demo test lint check-data check-install bench clean
+.PHONY: all compile data demo test lint check-data check-package bench clean
 .NOTPARALLEL:
 
 all: data demo
@@ -20,6 +20,7 @@ data: compile
 demo:
 	$(NAMEMILL) person --count 5
 	$(NAMEMILL) person --stats
+	$(NAMEMILL) invent --culture dwarf --full --count 5
 	$(NAMEMILL) petname --words 3 --count 5
 	$(NAMEMILL) petname --words 3 --stats
 
@@ -36,7 +37,8 @@ check-data: compile
 	$(NAMEMILL) build --force --out build/check-data
 	diff -r build/check-data dist-data
 
-check-install: compile
+check-package: compile
+	npx tsx scripts/check-size.ts
 	npx tsx scripts/check-install.ts
 
 bench: compile

@@ -1,4 +1,4 @@
-/** Installs the package in empty folders, from a tarball and from a git URL, and uses it as its users do. */
+/** Lints the tarball, then installs the package in empty folders, from a tarball and from a git URL, and uses it as its users do. */
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -41,6 +41,10 @@ try {
   const { size } = statSync(tarball);
   console.log(`The tarball has ${size} bytes.`);
   assert(size <= MAX_TARBALL_BYTES, `the tarball may have ${MAX_TARBALL_BYTES} bytes`);
+  await $({ verbose: true })`npx publint run ${tarball} --strict`;
+  // Subpaths need a resolver that knows `exports`, which TypeScript's oldest does not.
+  const entries = ['.', 'core', 'lite', 'codecs', 'packs/words-small'];
+  await $({ verbose: true })`npx attw ${tarball} --profile node16 --format ascii --entrypoints ${entries}`;
   await checkInstall('tarball', tarball);
   await checkInstall('repository', `git+${pathToFileURL(root)}`);
 } finally {

@@ -10,12 +10,13 @@ const MAX_MODULE_BYTES = 2_000_000;
 
 const DECLARATION = "import type { Pack } from '../src/pack/pack.js';\ndeclare const pack: Pack;\n";
 
-/** The call that makes the pack. Bytes are one character each: unlike base64, that leaves the words visible to gzip. */
+/** The call that makes the pack. Text stays text and other bytes are a character each, which gzips better than base64. */
 function embedding(bytes: Buffer, label: string): string {
   const { name, edition, kind, sources, meta } = readPack(bytes, label);
   const tables = Object.entries<StoredTable>(unpack(bytes).tables).map(([table, { rows, columns }]): EmbeddedTable => {
     const stored = Object.entries(columns).map(
-      ([column, { type, data }]) => [column, type, Buffer.from(data).toString('latin1')] as const,
+      ([column, { type, data }]) =>
+        [column, type, Buffer.from(data).toString(type === 'text' ? 'utf8' : 'latin1')] as const,
     );
     return [table, rows, stored];
   });

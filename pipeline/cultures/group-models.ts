@@ -4,8 +4,8 @@ import { type GroupSource, type TrainedGroups, trainGroups } from '../../src/mod
 import { lengthOf } from '../../src/text/length.js';
 import { badCulture, type CultureRecipe, type GroupRecipe } from './recipe.js';
 
-/** Percentiles of a list's lengths. A short list's model ends too readily, so its shortest names are mostly stubs. */
-const USUAL_LENGTHS = { shortest: 25, longest: 90 };
+/** Percentiles of a list's lengths. Below the first, a model gives mostly stubs. */
+const USUAL_LENGTHS = { shortest: 10, longest: 98 };
 
 function learning(recipe: GroupRecipe, names: readonly string[]): GroupSource {
   const weights = new Map(Object.entries(recipe.weights ?? {}));

@@ -16,7 +16,7 @@
  * replace, and its model under GROUP.grams and GROUP.tilts. `patterns` come from `profanityPatterns`, which
  * pipeline/profanity.ts applies to the pinned lists. A pack without them is filtered by the pack profanity-en.
  *
- * To read one, `storedGroup(pack, 'female')`. `inventBlueprint` in src/namers/invent.ts makes whole names of them.
+ * To read one, `storedGroup(pack, 'female')`. `inventBlueprint` in src/namers/invent-blueprint.ts makes whole names of them.
  */
 export { Group } from './group.js';
 export { MODEL_KINDS, type ModelKind, type ModelMeta, type ModelOptions } from './model.js';

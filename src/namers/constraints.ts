@@ -5,7 +5,7 @@ import { allOf, startingWith } from '../space/matcher.js';
 import { NarrowedSpace } from '../space/narrowed-space.js';
 import { restyle } from '../space/restyle.js';
 import { type BlockedPairs, Neighbours, type Rules } from '../space/rules.js';
-import { leavesOf, mapLeaves, type Space } from '../space/space.js';
+import { clampInvented, leavesOf, type Space } from '../space/space.js';
 import { unfold } from '../space/unfold.js';
 import { CASE_STYLES, type CaseStyle } from '../text/case.js';
 import { fold, initialOf, lengthOf } from '../text/length.js';
@@ -80,15 +80,6 @@ function piecesOf(space: Space): number {
   if (space.kind === 'sequence') return space.parts.reduce((sum, part) => sum + piecesOf(part), 0);
   if (space.kind === 'choice') return 1 + Math.max(0, ...space.options.map(piecesOf));
   return space.kind === 'chain' ? space.chain.maxLength + 2 : 1;
-}
-
-function clampInvented(space: Space, [shortest, longest]: readonly [number, number]): Space {
-  return mapLeaves(space, (leaf) => {
-    if (leaf.kind !== 'chain' || !leaf.isWord) return leaf;
-    const { chain } = leaf;
-    const lengths = { minLength: Math.max(chain.minLength, shortest), maxLength: Math.min(chain.maxLength, longest) };
-    return { ...leaf, chain: { ...chain, moves: (state) => chain.moves(state), ...lengths } };
-  });
 }
 
 /** The excluded entries that are words of the space and not whole names of it. */

@@ -1,8 +1,8 @@
 /** Finds which constraint empties a space, by lifting them one at a time, and says what would be possible. */
 import { NamemillError, quote } from '../errors.js';
 import type { Graph } from '../space/graph.js';
-import type { NarrowedSpace } from '../space/narrowed-space.js';
-import { leavesOf } from '../space/space.js';
+import { NarrowedSpace } from '../space/narrowed-space.js';
+import { leavesOf, type Space } from '../space/space.js';
 import { type Blueprint, type Constraints, constrain } from './constraints.js';
 import { FITS } from './fit.js';
 
@@ -123,6 +123,13 @@ function problemOf(blueprint: Blueprint, constraints: Constraints): string {
   return 'No name is possible: a part of the name has nothing left to choose from. Give it more words';
 }
 
+/** An invented word can be impossible by itself, whatever the constraints. */
+function wordProblem({ space }: Blueprint): string | undefined {
+  const hasNames = (word: Space): boolean => !new NarrowedSpace(word, {}).isEmpty;
+  for (const leaf of leavesOf(space)) if (leaf.kind === 'chain' && !hasNames(leaf)) return leaf.whyEmpty?.(hasNames);
+  return undefined;
+}
+
 export function impossible(blueprint: Blueprint, constraints: Constraints): NamemillError {
-  return new NamemillError('impossible', `${problemOf(blueprint, constraints)}.`);
+  return new NamemillError('impossible', `${wordProblem(blueprint) ?? problemOf(blueprint, constraints)}.`);
 }

@@ -6,7 +6,6 @@ import { type Lengths, MAX_NAME_LENGTH, type ModelMeta } from '../models/model.j
 import { soundsOf } from '../models/train.js';
 import { vowelTest } from '../models/vowels.js';
 import type { Matcher } from '../space/matcher.js';
-import { NarrowedSpace } from '../space/narrowed-space.js';
 import type { ChainSpace } from '../space/space.js';
 import { lengthOf } from '../text/length.js';
 import { range, usage } from '../validate.js';
@@ -57,10 +56,6 @@ function vowelsOf({ meta, language }: Group, options: InventOptions): readonly s
   return soundsOf('vowels', options.vowels, language) ?? meta.vowels;
 }
 
-function hasNames(space: ChainSpace): boolean {
-  return !new NarrowedSpace(space, {}).isEmpty;
-}
-
 /** `safety` is the profanity filter, if there is one. `extra` filters serve a full name. */
 export function inventedWord(
   slot: string,
@@ -97,14 +92,13 @@ export function inventedWord(
     const active = filters.slice(0, count).flatMap(([filter]) => filter || []);
     return group.space(slot, { ...lengths, temperature, filters: [...active, ...extra] });
   };
-  const space = upTo(filters.length);
-  if (hasNames(space)) return space;
-  const span = `length ${[...new Set([lengths.minLength, lengths.maxLength])].join(' to ')}`;
-  const cause = hasNames(upTo(0)) ? filters.find((_, i) => !hasNames(upTo(i + 1)))![1] : undefined;
-  throw new NamemillError(
-    'impossible',
-    cause
-      ? `Every name of ${span} that the model can make ${cause}.`
-      : `The model makes no name of ${span}. Ask for others.`,
-  );
+  const whyEmpty: ChainSpace['whyEmpty'] = (hasNames) => {
+    const span = `${lengths.minLength} to ${lengths.maxLength} characters`;
+    const cause = hasNames(upTo(0)) ? filters.find((_, i) => !hasNames(upTo(i + 1)))?.[1] : undefined;
+    if (hasNames(upTo(filters.length))) return `No name suits the options of the slot {${slot}}. Loosen them`;
+    return cause
+      ? `Every name of ${span} that the model can make ${cause}`
+      : `The model makes no name of ${span}. Ask for others`;
+  };
+  return { ...upTo(filters.length), whyEmpty };
 }

@@ -1,7 +1,7 @@
 import type { ColumnType, PackHeader } from './format.js';
 import { Pack } from './pack.js';
 
-/** A table's name, its rows, and each column with its bytes as one character each. */
+/** A table's name, its rows, and each column with its text, or else its bytes as one character each. */
 export type EmbeddedTable = readonly [
   name: string,
   rows: number,
@@ -10,10 +10,14 @@ export type EmbeddedTable = readonly [
 
 /** A pack from a module of `namemill/packs`. It was decoded and checked at compile time, so bundles carry no decoder. */
 export function embeddedPack(header: PackHeader, tables: readonly EmbeddedTable[]): Pack {
-  const bytesOf = (text: string): Uint8Array => new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+  const bytesOf = (type: ColumnType, data: string): Uint8Array =>
+    type === 'text' ? new TextEncoder().encode(data) : new Uint8Array(data.length).map((_, i) => data.charCodeAt(i));
   const stored = tables.map(([table, rows, columns]) => [
     table,
-    { rows, columns: Object.fromEntries(columns.map(([name, type, data]) => [name, { type, data: bytesOf(data) }])) },
+    {
+      rows,
+      columns: Object.fromEntries(columns.map(([name, type, data]) => [name, { type, data: bytesOf(type, data) }])),
+    },
   ]);
   return new Pack({ ...header, tables: Object.fromEntries(stored) });
 }

@@ -1,23 +1,16 @@
 import { NamemillError } from '../errors.js';
-import { type Random, Xoshiro } from '../random/random.js';
+import type { Random } from '../random/random.js';
 import { fold } from '../text/length.js';
 import { Counted } from './counted.js';
 import { Row } from './fast/row.js';
 import { Walk } from './fast/walk.js';
 import { Holes } from './holes.js';
+import { drawsByTrial, probeRandom } from './probe.js';
 import type { Rules } from './rules.js';
 import { MAX_ATTEMPTS, Sampler } from './sampler.js';
 import { leavesOf, type Space } from './space.js';
 import { unfold } from './unfold.js';
 
-/**
- * A space is drawn from by trial when a fixed series of probes finds enough names, and by counting otherwise. Both
- * give the same distribution but not the same names, so these numbers are part of the stability promise. Counting an
- * invented name costs far more than counting lists, so it is put off longer.
- */
-const PROBE_SEED = Uint8Array.from({ length: 16 }, (_, i) => 37 * i + 11);
-const PROBE_SUCCESSES = 4;
-const PROBES = { lists: 96, invented: 4096 };
 const MAX_EXCLUDED_DRAWS = 64;
 
 /** The fast path gives the same names, but takes some milliseconds to set up. */
@@ -37,13 +30,7 @@ export class NarrowedSpace {
     this.space = space;
     this.rules = rules;
     const sampler = new Sampler(space, rules);
-    const random = new Xoshiro(PROBE_SEED);
-    const invented = leavesOf(space).some((leaf) => leaf.kind === 'chain' && leaf.isWord);
-    let successes = 0;
-    for (let left = PROBES[invented ? 'invented' : 'lists']; left > 0 && successes < PROBE_SUCCESSES; left--) {
-      if (sampler.attempt(random) !== undefined) successes++;
-    }
-    this.sampler = successes === PROBE_SUCCESSES ? sampler : undefined;
+    this.sampler = drawsByTrial(space, sampler) ? sampler : undefined;
   }
 
   get counted(): Counted {
@@ -53,7 +40,7 @@ export class NarrowedSpace {
 
   get isEmpty(): boolean {
     if (this.sampler && !this.rules.excluded) return false;
-    return this.tryDraw(new Xoshiro(PROBE_SEED)) === undefined;
+    return this.tryDraw(probeRandom()) === undefined;
   }
 
   /** Whether all names are equally likely and read in one way. Weighted parts answer at once, without counting. */

@@ -51,6 +51,8 @@ export interface ChainSpace {
   readonly isWord: boolean;
   /** How a token is written, given where in the chain's own text it stands. */
   readonly spell: (token: string, position: Position) => string;
+  /** The cause and the remedy, should it turn out to have no text. */
+  readonly whyEmpty?: (hasNames: (space: ChainSpace) => boolean) => string;
 }
 
 export interface SequenceSpace {
@@ -111,4 +113,20 @@ export function mapLeaves(space: Space, change: (leaf: Leaf) => Space): Space {
   const inner = (child: Space): Space => mapLeaves(child, change);
   if (space.kind === 'sequence') return sequence(space.parts.map(inner));
   return space.kind === 'choice' ? choice(space.options.map(inner), space.weights) : change(space);
+}
+
+/** Narrows the automaton of each invented word, and leaves the other parts as they are. */
+export function narrowInvented(space: Space, change: (chain: Chain) => Partial<Chain>): Space {
+  return mapLeaves(space, (leaf) => {
+    if (leaf.kind !== 'chain' || !leaf.isWord) return leaf;
+    const { chain: automaton } = leaf;
+    return { ...leaf, chain: { ...automaton, moves: (state) => automaton.moves(state), ...change(automaton) } };
+  });
+}
+
+export function clampInvented(space: Space, [shortest, longest]: readonly [number, number]): Space {
+  return narrowInvented(space, ({ minLength, maxLength }) => ({
+    minLength: Math.max(minLength, shortest),
+    maxLength: Math.min(maxLength, longest),
+  }));
 }

@@ -1,15 +1,14 @@
 /** What follows the colon of a slot. Options apply from left to right, to the whole list, before anything is drawn. */
 import { NamemillError, quote } from '../errors.js';
-import { Counted } from '../space/counted.js';
-import { type ChainSpace, isEmpty, leavesOf, list, mapLeaves, type Space } from '../space/space.js';
-import { unfold } from '../space/unfold.js';
-import { WordList } from '../space/word-list.js';
-import { lower, styleText, upper } from '../text/case.js';
+import { listChain } from '../space/list-chain.js';
+import { allOf, startingWith } from '../space/matcher.js';
+import { clampInvented, isEmpty, leavesOf, list, mapLeaves, narrowInvented, type Space } from '../space/space.js';
+import type { WordList } from '../space/word-list.js';
+import { lower, type Position, styleText, upper } from '../text/case.js';
 import { fold, lengthOf } from '../text/length.js';
 import { range, usage } from '../validate.js';
 import type { Slot } from './parse.js';
 
-const MAX_LISTED_DIGITS = 1_100_000n;
 const MAX_PAD = 1000;
 
 export type Formatter = (word: string) => string;
@@ -22,20 +21,9 @@ export interface SlotContext {
   readonly language?: string | undefined;
 }
 
-function listed({ slot, ...rest }: ChainSpace): WordList {
-  const counted = new Counted(unfold({ slot, ...rest }), {});
-  if (counted.size > MAX_LISTED_DIGITS) {
-    throw new NamemillError(
-      'limit',
-      `Only upper and lower can follow a slot of over ${MAX_LISTED_DIGITS} values, and {${slot}} here has ${counted.size}.`,
-    );
-  }
-  return new WordList([...counted.names()]);
-}
-
 function changeLists(space: Space, change: (words: WordList) => WordList): Space {
   return mapLeaves(space, (leaf) =>
-    leaf.kind === 'text' ? leaf : list(leaf.slot, change(leaf.kind === 'list' ? leaf.list : listed(leaf))),
+    leaf.kind === 'text' ? leaf : list(leaf.slot, change(leaf.kind === 'list' ? leaf.list : listChain(leaf))),
   );
 }
 
@@ -61,11 +49,11 @@ export function applyTransform(space: Space, transform: Transform, label: string
   return changeLists(space, (words) => words.map(spell));
 }
 
-function recase(space: Space, spell: Formatter): Space {
+function recase(space: Space, spell: (text: string, at: Position) => string): Space {
   return mapLeaves(space, (leaf) =>
     leaf.kind === 'chain'
-      ? { ...leaf, spell: (token, at) => spell(leaf.spell(token, at)) }
-      : changeLists(leaf, (words) => words.map(spell)),
+      ? { ...leaf, spell: (token, at) => spell(leaf.spell(token, at), at) }
+      : changeLists(leaf, (words) => words.map((word) => spell(word, 'first'))),
   );
 }
 
@@ -80,13 +68,16 @@ function padder(value: string, slot: Slot): Formatter {
   };
 }
 
+/** Keeps some words of each list. Invented words are too many to list, so the caller has narrowed those itself. */
 function select(
   space: Space,
   slot: Slot,
   keep: (word: string) => boolean,
   possible: (words: string[]) => string,
 ): Space {
-  const kept = changeLists(space, (words) => words.filter(keep));
+  const kept = mapLeaves(space, (leaf) =>
+    leaf.kind === 'chain' && leaf.isWord ? leaf : changeLists(leaf, (words) => words.filter(keep)),
+  );
   if (!isEmpty(kept)) return kept;
   const words = leavesOf(changeLists(space, (all) => all)).flatMap((leaf) =>
     leaf.kind === 'list' ? leaf.list.words : [],
@@ -105,15 +96,14 @@ export function applyOption(
     if (transforms.has(name)) return applyTransform(space, transforms.get(name)!, `the transform ${quote(name)}`);
     if (name === 'upper') return recase(space, (word) => upper(word, language));
     if (name === 'lower') return recase(space, (word) => lower(word, language));
-    if (name === 'title')
-      return changeLists(space, (words) => words.map((word) => styleText(word, 'title', 'first', false, language)));
+    if (name === 'title') return recase(space, (text, at) => styleText(text, 'title', at, false, language));
   } else if (name === 'pad') {
     return changeLists(space, (words) => words.map(padder(value, slot)));
   } else if (name === 'len') {
     const [from, to] = range(`len in ${slot.source}`, value.trim().replace(/^-/, '1-').replace(/-$/, `-${MAX_PAD}`), 1);
     const lengths = (words: string[]): number[] => [...new Set(words.map(lengthOf))].sort((a, b) => a - b);
     return select(
-      space,
+      clampInvented(space, [from, to]),
       slot,
       (word) => lengthOf(word) >= from && lengthOf(word) <= to,
       (words) => `their lengths are ${lengths(words).join(', ')}`,
@@ -122,7 +112,7 @@ export function applyOption(
     const initials = (words: string[]): string[] =>
       [...new Set(words.map((word) => [...fold(word)][0]!))].sort().slice(0, 60);
     return select(
-      space,
+      narrowInvented(space, ({ filter }) => ({ filter: allOf([startingWith(value), ...(filter ? [filter] : [])]) })),
       slot,
       (word) => fold(word).startsWith(fold(value)),
       (words) => `none starts with ${quote(value)}; their first letters are ${initials(words).join('')}`,

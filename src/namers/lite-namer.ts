@@ -1,0 +1,63 @@
+import { NamemillError } from '../errors.js';
+import { Edition, EMPTY_SHELF, withPacks } from '../pack/shelf.js';
+import type { Random } from '../random/random.js';
+import { keyedRandom } from '../random/seed.js';
+import { remember } from '../remember.js';
+import { drawsByTrial } from '../space/probe.js';
+import { Neighbours } from '../space/rules.js';
+import { MAX_ATTEMPTS, Sampler } from '../space/sampler.js';
+import { knownOptions, wholeNumber } from '../validate.js';
+import type { Blueprint } from './constraints.js';
+import type { Namer } from './namer.js';
+import type { NamerOptions } from './options.js';
+import { drawingEdition, randomOf } from './seeding.js';
+
+const SHARED = ['packs', 'seed', 'random', 'edition'] as const;
+
+/** Some of a namer's options, with those that say where names and randomness come from. */
+export type LiteOptions<Options extends NamerOptions, Own extends keyof Options> = Pick<
+  Options,
+  Own | (typeof SHARED)[number]
+>;
+
+export type LiteNamer = Pick<Namer, 'next' | 'take' | 'for'>;
+
+function needsCounting(): NamemillError {
+  return new NamemillError(
+    'limit',
+    "These names come up too seldom to be drawn without counting. Import from 'namemill/core'.",
+  );
+}
+
+/** A namer that only draws by trial, and so carries no counting engine. */
+export function liteNamer(
+  options: NamerOptions,
+  own: readonly string[],
+  build: (data: Edition) => Blueprint,
+): LiteNamer {
+  knownOptions('namemill/lite', options, [...own, ...SHARED]);
+  const shelf = withPacks(EMPTY_SHELF, options.packs);
+  const samplers = new Map<number, Sampler>();
+  const samplerAt = (edition: number): Sampler =>
+    remember(samplers, edition, () => {
+      const { space, blockedPairs = [] } = build(new Edition(shelf, edition));
+      const sampler = new Sampler(space, { neighbours: new Neighbours(false, blockedPairs) });
+      if (drawsByTrial(space, sampler)) return sampler;
+      throw needsCounting();
+    });
+  const draw = (sampler: Sampler, source: Random): string => {
+    for (let attempts = 0; attempts < MAX_ATTEMPTS; attempts++) {
+      const name = sampler.attempt(source);
+      if (name !== undefined) return name;
+    }
+    throw needsCounting();
+  };
+  const current = samplerAt(drawingEdition(shelf, options));
+  const random = randomOf(options);
+  const next = (): string => draw(current, random);
+  return {
+    next,
+    take: (count) => Array.from({ length: wholeNumber('count', count, 0) }, next),
+    for: (key, { salt } = {}) => draw(samplerAt(options.edition ?? 1), keyedRandom('key', key, salt)),
+  };
+}
