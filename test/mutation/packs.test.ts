@@ -1,11 +1,10 @@
-import { crc32 } from 'node:zlib';
-import { Packr } from 'msgpackr';
-import { describe, it } from 'vitest';
-import { id, openPack, pattern, person, petname } from '../../src/core.js';
+import { describe, expect, it } from 'vitest';
+import { dense } from '../../src/codecs/dense.js';
+import { id, invent, openPack, pattern, person, petname } from '../../src/core.js';
+import { profanityTable } from '../../src/models/profanity.js';
+import { trainGroups } from '../../src/models/train-groups.js';
 import { encodePack } from '../../src/pack/write.js';
-import { expectMixed, mutator, RUNS, survives } from './support.js';
-
-const packr = new Packr({ useRecords: false, variableMapSize: true });
+import { expectMixed, mutatedPack, mutator, RUNS, refused, resealed, survives } from './support.js';
 
 const text = (...values) => ({ type: 'text', values });
 const rising = (...values) => ({ type: 'rising', values });
@@ -36,6 +35,33 @@ const WORDS = made('words-small', 'words', {
   blocked: { first: text('red calm'), second: text('otter') },
 });
 
+const trained = trainGroups(
+  {
+    female: { names: ['Ana', 'Nana'] },
+    male: { names: ['Jon', 'Onno'] },
+    surname: { names: { Lee: 2, Eel: 1 }, model: 'run' },
+  },
+  'xx',
+);
+const culture = (kind) =>
+  made(
+    'culture-xx',
+    'culture',
+    { ...trained.tables, profanity: profanityTable(['^no$', 'lel']) },
+    {
+      id: 'xx',
+      kind,
+      label: 'Test',
+      language: 'xx',
+      aliases: ['yy'],
+      fullName: '{given} {surname}',
+      middle: 'given',
+      frequencies: 'none',
+      ...trained.meta,
+    },
+  );
+const LIST = made('list-own', 'wordlist', { list: word('oak', 'elm', 'constructor', 'fir', 'yew') });
+
 /** Each pack, with the namers that read it. */
 const USES = [
   [GIVEN, (pack) => person({ packs: [pack, openPack(SURNAMES)], parts: 3, safe: true, seed: 1 })],
@@ -44,26 +70,19 @@ const USES = [
   [WORDS, (pack) => petname({ packs: [pack], words: 3, seed: 1 })],
   [WORDS, (pack) => id({ packs: [pack], length: 6, seed: 1 })],
   [WORDS, (pack) => pattern('{verb.past}-{noun.animals}', { packs: [pack], seed: 1 })],
+  [culture('real'), (pack) => person({ packs: [pack], culture: 'yy', parts: 3, seed: 1 })],
+  [culture('real'), (pack) => invent({ packs: [pack], culture: 'xx', novel: true, seed: 1 })],
+  [culture('real'), (pack) => invent({ from: pack, model: 'traits', sex: 'male', seed: 1 })],
+  [culture('fantasy'), (pack) => person({ packs: [pack], culture: 'xx', seed: 1 })],
 ];
-
-/** Gives damaged bytes a true size and checksum, as someone crafting a pack would. */
-function resealed(bytes) {
-  const sealed = Buffer.from(bytes);
-  const sizeAt = sealed.indexOf('size') + 6;
-  if (sizeAt > 5 && sizeAt + 8 <= sealed.length) {
-    sealed.writeUInt32LE(sealed.length, sizeAt);
-    sealed.writeUInt32LE(crc32(sealed.subarray(0, -4)), sealed.length - 4);
-  }
-  return sealed;
-}
 
 describe('a pack with a true checksum and mutated', () => {
   it('fields gives names or a namemill error', () => {
-    const { pick, json } = mutator('fields');
-    const outcomes = Array.from({ length: 2 * RUNS }, () => {
-      const [bytes, use] = pick(USES);
-      const document = json(packr.unpack(Buffer.from(bytes)), ['x', '.', '\n']);
-      return survives(() => use(openPack(resealed(packr.pack(document)))), document);
+    const damage = mutator('fields');
+    const outcomes = Array.from({ length: 3 * RUNS }, () => {
+      const [bytes, use] = damage.pick(USES);
+      const [changed, document] = mutatedPack(damage, bytes, ['x', '.', '\n']);
+      return survives(() => use(openPack(changed)), document);
     });
     expectMixed(outcomes);
   });
@@ -71,7 +90,7 @@ describe('a pack with a true checksum and mutated', () => {
   it('bytes gives names or a namemill error', () => {
     const { pick, text: edit } = mutator('bytes');
     const markers = [...'\x00\n\x7f\x80\x91\xc1\xc6\xd4\xdb\xdd\xdf\xff'];
-    const outcomes = Array.from({ length: 2 * RUNS }, (_, run) => {
+    const outcomes = Array.from({ length: 3 * RUNS }, (_, run) => {
       const [bytes, use] = pick(USES);
       const original = Buffer.from(bytes);
       const changed =
@@ -79,6 +98,24 @@ describe('a pack with a true checksum and mutated', () => {
           ? Buffer.from(edit(original.toString('latin1'), markers), 'latin1')
           : original.with(pick([...original.keys()]), pick(markers).charCodeAt(0));
       return survives(() => use(openPack(resealed(changed))), Buffer.from(changed).toString('hex'));
+    });
+    expectMixed(outcomes);
+  });
+});
+
+describe('a mutated wordlist pack', () => {
+  it('gives a codec that round-trips, or a namemill error', () => {
+    const damage = mutator('wordlists');
+    const data = Uint8Array.of(0, 7, 255);
+    const outcomes = Array.from({ length: RUNS }, () => {
+      const [bytes, document] = mutatedPack(damage, LIST, ['x', '.', '\n']);
+      try {
+        const codec = dense({ words: openPack(bytes), bytes: data.length });
+        expect(codec.decode(codec.encode(data))).toEqual(data);
+        return true;
+      } catch (error) {
+        return refused(error, document);
+      }
     });
     expectMixed(outcomes);
   });

@@ -1,3 +1,5 @@
+import { crc32 } from 'node:zlib';
+import { Packr } from 'msgpackr';
 import { expect } from 'vitest';
 import { keyedRandom } from '../../src/random/seed.js';
 
@@ -73,6 +75,32 @@ export function mutator(seed) {
   return { pick, text, json };
 }
 
+/** Gives damaged bytes a true size and checksum, as someone crafting a pack would. */
+export function resealed(bytes) {
+  const sealed = Buffer.from(bytes);
+  const sizeAt = sealed.indexOf('size') + 6;
+  if (sizeAt > 5 && sizeAt + 8 <= sealed.length) {
+    sealed.writeUInt32LE(sealed.length, sizeAt);
+    sealed.writeUInt32LE(crc32(sealed.subarray(0, -4)), sealed.length - 4);
+  }
+  return sealed;
+}
+
+const packr = new Packr({ useRecords: false, variableMapSize: true });
+
+/** A pack with one field damaged and a true checksum, and its fields. */
+export function mutatedPack({ json }, bytes, pieces) {
+  const document = json(packr.unpack(Buffer.from(bytes)), pieces);
+  return [resealed(packr.pack(document)), document];
+}
+
+/** A namemill error is a fair end. Any other is thrown on, with the input that caused it. */
+export function refused(error, input) {
+  if (error.name === 'NamemillError') return false;
+  error.message += `\nInput: ${JSON.stringify(input)?.slice(0, 1500)}`;
+  throw error;
+}
+
 /** Makes a namer and uses it. It must give names that it owns, or fail with a namemill error. Says which happened. */
 export function survives(make, input) {
   try {
@@ -84,9 +112,7 @@ export function survives(make, input) {
     if (!names.ambiguity()) expect(names.at(names.indexOf(name))).toBe(name);
     return true;
   } catch (error) {
-    if (error.name === 'NamemillError') return false;
-    error.message += `\nInput: ${JSON.stringify(input)?.slice(0, 1500)}`;
-    throw error;
+    return refused(error, input);
   }
 }
 
