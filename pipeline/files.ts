@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { closeSync, fsyncSync, openSync, readFileSync, renameSync } from 'node:fs';
 import * as v from 'valibot';
 import { NamemillError } from '../src/errors.js';
@@ -17,13 +18,20 @@ export function commit(finished: string, target: string): void {
   renameSync(finished, target);
 }
 
-export function readText(file: string): string {
+function readBytes(file: string): Buffer {
   try {
-    return readFileSync(file, 'utf8');
+    return readFileSync(file);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw new NamemillError('build', `Cannot read ${file} (${code}). Restore the file, or check the folder's name.`);
   }
+}
+
+/** The text of a UTF-8 file, without any byte-order mark. */
+export function readText(file: string): string {
+  const bytes = readBytes(file);
+  if (!isUtf8(bytes)) throw new NamemillError('build', `${file} is not UTF-8. Save it as UTF-8.`);
+  return new TextDecoder().decode(bytes);
 }
 
 export function readJson<Schema extends v.GenericSchema>(file: string, schema: Schema): v.InferOutput<Schema> {
