@@ -5,13 +5,28 @@ import { COMMANDS } from './commands/index.js';
 import { inFlags } from './flag-names.js';
 import { ClosedPipe, tell, write } from './output.js';
 
+const EXAMPLES = `
+Examples:
+  namemill person --count 5
+  namemill petname --for feature/login --fit dns-label
+  namemill invent --from my-names.xlsx --novel --count 5
+  namemill invent --help`;
+
 let running: Command | undefined;
+
+/** Commander's message for a stray argument gives only the cause. */
+function withRemedy(message: string): string {
+  const command = /too many arguments for '([\w-]+)'/.exec(message)?.[1];
+  if (!command) return message;
+  return `${message.trimEnd()} Put each value after its flag, and quote text with spaces: see namemill ${command} --help.\n`;
+}
 
 async function run(argv: readonly string[]): Promise<void> {
   const program = new Command('namemill')
     .description('Real, invented and pet names, with exact collision odds.')
     .version(manifest.version)
-    .configureOutput({ writeOut: write })
+    .addHelpText('after', EXAMPLES)
+    .configureOutput({ writeOut: write, outputError: (message, show) => show(withRemedy(message)) })
     .hook('preAction', (_, command) => {
       running = command;
     })

@@ -38,7 +38,7 @@ async function run(recipe: string | undefined, flags: Flags): Promise<void> {
 export function register(program: Command): void {
   program
     .command('build')
-    .description("Mill a recipe's sources, or namemill's own, into packs. Needs DuckDB.")
+    .description("mill a recipe's sources, or namemill's own, into packs (needs DuckDB)")
     .argument('[recipe]', 'a JSON file that names your own sources (docs/recipes.md)')
     .option('--out <dir>', 'where the packs and their manifest go (default: dist-data, or packs for a recipe)')
     .option('--work <dir>', 'where downloads, cached steps and namemill.duckdb go', 'build')

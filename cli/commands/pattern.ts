@@ -12,6 +12,7 @@ import { usage } from '../../src/validate.js';
 import { readEntries } from '../models/read-training.js';
 import { addNamerFlags, listsOption, type NamerFlags, namerOptions } from '../namers/flags.js';
 import { runNamer } from '../namers/run.js';
+import { tell } from '../output.js';
 import { parseDecimal, repeatable } from '../parse-numbers.js';
 import { readText, textDecoder } from '../read-text.js';
 
@@ -60,6 +61,9 @@ async function recipeIn(path: string, { syntax, encoding }: Flags): Promise<Reci
     return { templates: ['{adjective}-{noun}'], dictionaries };
   }
   const text = await readText(path, encoding);
+  // Otherwise its lines would be taken for templates.
+  if (/^\s*(\/[/*]|#|```)/.test(text) && /^[ \t]*\{\s*"/m.test(text))
+    throw new NamemillError('bad-data', `${path} has a comment or a code fence before its JSON. Remove it.`);
   try {
     return parseRecipe(text, syntax);
   } catch (error) {
@@ -107,6 +111,8 @@ export function register(program: Command): void {
   ]).action((templates: string[], flags: Flags) =>
     runNamer(command, async () => {
       const recipe = await recipeOf(templates, flags);
+      if (recipe.templates.every((template) => !template.includes('{')))
+        tell('No template has a slot, so the text comes out as it is. Slots go in braces, such as {noun}.');
       const { weights, lists, agree, group, groupWeights, unsafe } = flags;
       const own = { weights, lists, agree, group, groupWeights, unsafe, dictionaries: await dictionariesOf(flags) };
       return createPattern(shippedShelf(), recipe, {

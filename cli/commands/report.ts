@@ -3,7 +3,7 @@ import { tell } from '../output.js';
 import { writeOutput } from '../output-file.js';
 import { addWarehouseOptions, type WarehouseFlags, withWarehouse } from '../warehouse.js';
 
-type Flags = WarehouseFlags & { readonly output: string; readonly names?: string[] };
+type Flags = WarehouseFlags & { readonly out: string; readonly names?: string[] };
 
 const USUAL_NAMES = ['Mary', 'Michael', 'Jennifer', 'Emma', 'Liam'];
 
@@ -21,16 +21,16 @@ function nameList(text: string, earlier: readonly string[] = []): string[] {
 export function register(program: Command): void {
   const command = program
     .command('report')
-    .description('Write one self-contained page of charts about the data. Needs DuckDB.')
-    .option('-o, --output <file>', 'where the page goes, or - for stdout', 'report.html')
+    .description('write one self-contained page of charts about the data (needs DuckDB)')
+    .option('-o, --out <file>', 'where the page goes, or - for stdout', 'report.html')
     .option('--names <a,b>', `the given names whose trends to draw (default: ${USUAL_NAMES})`, nameList);
   addWarehouseOptions(command)
     .addHelpText('after', EXAMPLES)
     .action((flags: Flags) =>
       withWarehouse(flags, async (warehouse) => {
         const { renderReport } = await import('../../pipeline/report/report.js');
-        await writeOutput(flags.output, [await renderReport(warehouse, flags.names ?? USUAL_NAMES, tell)]);
-        if (flags.output !== '-') tell(`Wrote ${flags.output}.`);
+        await writeOutput(flags.out, [await renderReport(warehouse, flags.names ?? USUAL_NAMES, tell)]);
+        if (flags.out !== '-') tell(`Wrote ${flags.out}.`);
       }),
     );
 }

@@ -6,6 +6,7 @@ import { isatty } from 'node:tty';
 import { type Command, Option } from 'commander';
 import type { Warehouse } from '../../pipeline/warehouse/open.js';
 import { NamemillError } from '../../src/errors.js';
+import { tell } from '../output.js';
 import { withDraft, writeOutput } from '../output-file.js';
 import { readText } from '../read-text.js';
 import { addWarehouseOptions, type WarehouseFlags, withWarehouse } from '../warehouse.js';
@@ -13,7 +14,7 @@ import { addWarehouseOptions, type WarehouseFlags, withWarehouse } from '../ware
 const FORMATS = ['table', 'csv', 'json', 'parquet'] as const;
 
 type Format = (typeof FORMATS)[number];
-type Flags = WarehouseFlags & { readonly format?: Format };
+type Flags = WarehouseFlags & { readonly format?: Format; readonly out?: string };
 
 const EXAMPLES = `
 Examples:
@@ -24,9 +25,11 @@ Examples:
 
 Without a build, the tables come from the shipped packs. Those that they lack say so.`;
 
-function formatOf({ format, output }: Flags): Format {
-  const chosen = format ?? FORMATS.find((name) => `.${name}` === extname(output ?? '').toLowerCase()) ?? 'table';
-  if (chosen === 'parquet' && (output ?? '-') === '-' && isatty(1)) {
+function formatOf({ format, out }: Flags): Format {
+  if (/\.(xlsx?|ods)$/i.test(out ?? ''))
+    throw new NamemillError('usage', 'sql writes no workbooks. End -o in .csv, which spreadsheets open.');
+  const chosen = format ?? FORMATS.find((name) => `.${name}` === extname(out ?? '').toLowerCase()) ?? 'table';
+  if (chosen === 'parquet' && (out ?? '-') === '-' && isatty(1)) {
     throw new NamemillError('usage', 'Parquet is binary and cannot go to a terminal. Add -o FILE.parquet.');
   }
   return chosen;
@@ -50,19 +53,23 @@ function saveParquet(warehouse: Warehouse, sql: string, output: string | undefin
 export function register(program: Command): void {
   const command = program
     .command('sql')
-    .description('Query the warehouse of names and words, read-only. Needs DuckDB.')
+    .description('query the warehouse of names and words, read-only (needs DuckDB)')
     .argument('<query>', "DuckDB's SQL, or - to read it from stdin")
     .addOption(new Option('--format <format>', 'default: as the ending of -o says, or else table').choices(FORMATS))
-    .option('-o, --output <file>', 'write the result to a file');
+    .option('-o, --out <file>', 'write the result to a file');
   addWarehouseOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (query: string, flags: Flags) => {
       const format = formatOf(flags);
       const sql = query === '-' ? await readText('-') : query;
+      if (/^\S+\.sql$/i.test(query))
+        throw new NamemillError('usage', `To run a file, give it on stdin: namemill sql - < ${query}`);
+      if (/\bsex\s*(=|in\s*\()\s*'[FM]'/i.test(sql))
+        tell("In namemill's tables, sex is 'female' or 'male', so 'F' and 'M' match nothing.");
       await withWarehouse(flags, (warehouse) =>
         format === 'parquet'
-          ? saveParquet(warehouse, sql, flags.output)
-          : writeOutput(flags.output, asText(warehouse, sql, format)),
+          ? saveParquet(warehouse, sql, flags.out)
+          : writeOutput(flags.out, asText(warehouse, sql, format)),
       );
     });
 }

@@ -8,6 +8,7 @@ const EXAMPLES = `
 Examples:
   namemill train stars.txt -o stars.msgpack
   namemill train names.zip --where sex=F --order 4 -o girls.msgpack
+  namemill train npcs.xlsx --name-column Character --where Race=Elf -o elves.msgpack
   namemill invent --from stars.msgpack --novel --count 5`;
 
 export function register(program: Command): void {

@@ -31,10 +31,17 @@ async function readAll(files: readonly string[], flags: TrainFlags): Promise<Tra
   return lists.flat();
 }
 
+const LIST_ENDING = /\.(txt|csv|tsv|xlsx?|ods|jsonl?)$/i;
+
 export async function trainFiles(files: readonly string[], flags: TrainFlags): Promise<void> {
   const { out, minLength, maxLength } = flags;
   if (existsSync(out) && files.some((file) => isSameFile(file, out))) {
     throw usage(`${out} is one of the lists. Give -o another path.`);
+  }
+  if (LIST_ENDING.test(out)) {
+    throw usage(
+      `train writes a pack, not a list, so end ${out} in .msgpack. For a list of new names, use invent --from.`,
+    );
   }
   const name = out === '-' ? undefined : parse(out).name.replace(/\.\d+$/, '');
   const bytes = train(await readAll(files, flags), { ...modelOptions(flags), minLength, maxLength, name });

@@ -82,6 +82,18 @@ function describeScore({ name, probability, logLikelihood, rating }: Score): str
   return [name, probability, ...(rating === undefined ? [] : [logLikelihood, rating])].join('\t');
 }
 
+/** Keys and names count as they are written, so says once where that is likely a slip, such as an unset variable. */
+function watchingForSlips(reply: (input: string) => string): (input: string) => string {
+  let told = false;
+  return (input) => {
+    if (!told && (input === '' || input !== input.trim())) {
+      told = true;
+      tell(`Took ${quote(input)} as written: empty text and outer spaces count. Remove them if they are not meant.`);
+    }
+    return reply(input);
+  };
+}
+
 const ACTIONS: readonly Action[] = [
   {
     flags: ['stats'],
@@ -95,13 +107,19 @@ const ACTIONS: readonly Action[] = [
     flags: ['score'],
     also: ['seed'],
     run: (namer, flags) =>
-      answer(flags.score!, (name) => (flags.json ? JSON.stringify : describeScore)(namer.score(name))),
+      answer(
+        flags.score!,
+        watchingForSlips((name) => (flags.json ? JSON.stringify : describeScore)(namer.score(name))),
+      ),
   },
   {
     flags: ['for'],
     also: ['salt'],
     run: (namer, flags) =>
-      answer(flags.for!, (key) => line(namer, flags, namer.for(key, { salt: flags.salt }), { key })),
+      answer(
+        flags.for!,
+        watchingForSlips((key) => line(namer, flags, namer.for(key, { salt: flags.salt }), { key })),
+      ),
   },
   {
     flags: ['indexOf'],

@@ -29,6 +29,8 @@ export function reportUnusedPacks(): void {
   const shown = unused.slice(0, 5).map(([file, pack]) => `${file} (for ${standsFor(pack)})`);
   const list = `${shown.join(', ')}${unused.length > shown.length ? ` and ${unused.length - shown.length} more` : ''}`;
   if (unused.length < loaded.size) tell(`These names do not draw on ${list}.`);
+  else if (unused[0]![1].kind === 'model')
+    throw usage(`${unused[0]![0]} is a trained model. Use it with invent --from, not with --pack.`);
   else {
     throw usage(
       `These names do not draw on ${list}. A pack stands in only for the shipped pack that it is for, and --born ` +

@@ -122,11 +122,18 @@ export function chooseWeightColumn(
   if (options.weightColumn === 'none') return undefined;
   if (options.weightColumn !== undefined) return findColumn(table, options.weightColumn, '--weight-column');
   const others = table.columns.filter((column) => column !== name && column.sample.length > 0);
+  const doubt = (candidates: readonly Column[]): undefined => {
+    if (!options.unweighted) throw severalWeights(table, candidates);
+  };
+  const announce = (column: Column): Column => {
+    if (!options.unweighted) notes.push(`took ${columnLabel(column)} as the weights (--weight-column none ignores it)`);
+    return column;
+  };
   for (const role of ['count', 'weight', 'share', 'cumulative']) {
     const headed = others.filter((column) => column.role === role && (column.numeric || exactRole(column.heading)));
     const candidates = clearest(headed);
-    if (candidates.length > 1) throw severalWeights(table, candidates);
-    if (candidates.length === 1) return candidates[0];
+    if (candidates.length > 1) return doubt(candidates);
+    if (candidates[0]) return exactRole(candidates[0].heading) ? candidates[0] : announce(candidates[0]);
   }
   const numeric = others.filter((column) => column.numeric && column.role !== 'other');
   const unranked = numeric.filter(
@@ -138,7 +145,6 @@ export function chooseWeightColumn(
     return undefined;
   }
   if (unranked.length > 1 || isYears(only) || (only.heading !== '' && others.length > numeric.length))
-    throw severalWeights(table, unranked);
-  if (only.heading !== '') notes.push(`took ${columnLabel(only)} as the weights (--weight-column none ignores it)`);
-  return only;
+    return doubt(unranked);
+  return only.heading === '' ? only : announce(only);
 }

@@ -1,3 +1,4 @@
+import { quote } from '../../../src/errors.js';
 import {
   type Column,
   chooseNameColumn,
@@ -74,6 +75,10 @@ export function readTable(grid: Grid, options: ListOptions, tally: Tally, notes:
   const table = describeTable(grid.source, header ?? layout?.headings, top.sample);
   const name = chooseNameColumn(table, options);
   const column = chooseWeightColumn(table, name, options, notes);
+  // Over columns of text alone, nothing tells unknown headings such as Elves and Dwarves from names.
+  const isAllText = table.columns.length > 1 && !table.columns.some(({ numeric }) => numeric);
+  if (isAllText && !header && !layout && (options.header ?? grid.header) === undefined)
+    notes.push(`kept ${quote(name.sample[0] ?? '')} as an entry (--header leaves out the first row)`);
   const matches = rowFilter(table, options.where ?? [], yearInName(grid.source));
   const body = bodyOf({ grid, top, width: table.columns.length, name, weight: column }, tally);
   const { rows, names } = body;

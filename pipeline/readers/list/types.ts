@@ -19,6 +19,8 @@ export interface ListOptions {
   readonly keepCase?: boolean;
   /** The entries may be codes rather than personal names: a list without weights is taken as written, even if empty. */
   readonly verbatim?: boolean;
+  /** The caller ignores weights, so columns that only might hold them raise no question. */
+  readonly unweighted?: boolean;
   /** How to recase capitals, where the caller knows. Otherwise as surnames, unless the file says they are given names. */
   readonly holds?: NameKind;
 }
