@@ -38,8 +38,7 @@ export function knownLengthCodec(
       return vocabulary.write(toDigits(data));
     },
     decode(typed) {
-      if (bytes === undefined)
-        throw usage(`To decode ${name}, give the length of the data in the option bytes (--bytes).`);
+      if (bytes === undefined) throw usage(`To decode ${name}, give the length of the data in the option bytes.`);
       const reading = vocabulary.readKnown(typed);
       const [expected, found] = [wordCount(bytes), reading.words.length];
       if (found === expected) return fromDigits(reading, bytes);

@@ -2,6 +2,7 @@
 import { NamemillError, quote } from '../errors.js';
 import type { Graph } from '../space/graph.js';
 import { NarrowedSpace } from '../space/narrowed-space.js';
+import { isInvented, probeRandom } from '../space/probe.js';
 import { leavesOf, type Space } from '../space/space.js';
 import { type Blueprint, type Constraints, constrain } from './constraints.js';
 import { FITS } from './fit.js';
@@ -33,6 +34,10 @@ function span(shortest: number, longest: number): string {
 
 function lengthProblem(blueprint: Blueprint, constraints: Constraints, lifted: NarrowedSpace): string {
   const { minLength = 0, maxLength = Number.POSITIVE_INFINITY } = constraints;
+  const backwards = `No name is at least ${minLength} and at most ${maxLength} characters long`;
+  // Counting invented names, only to say what lengths they have, can take seconds.
+  if (minLength > maxLength && isInvented(lifted.space))
+    return `${backwards}. Ask for a least length that is not above the most`;
   const lengths = lengthsIn(lifted.counted.graph);
   const firstPossible = (candidates: number[]): number | undefined =>
     candidates
@@ -42,8 +47,7 @@ function lengthProblem(blueprint: Blueprint, constraints: Constraints, lifted: N
   const shortest = firstPossible(lengths)!;
   const longest = firstPossible([...lengths].reverse())!;
   const possible = `with the other options, names have ${span(shortest, longest)}`;
-  if (minLength > maxLength)
-    return `No name is at least ${minLength} and at most ${maxLength} characters long: ${possible}`;
+  if (minLength > maxLength) return `${backwards}: ${possible}`;
   if (maxLength < shortest) return `No name is as short as ${span(maxLength, maxLength)}: ${possible}`;
   if (minLength > longest) return `No name is as long as ${span(minLength, minLength)}: ${possible}`;
   const below = firstPossible(lengths.filter((length) => length < minLength).reverse());
@@ -51,8 +55,9 @@ function lengthProblem(blueprint: Blueprint, constraints: Constraints, lifted: N
   return `No name has ${span(minLength, maxLength)}: ${possible}, and the nearest lengths are ${below} and ${above}`;
 }
 
-function example({ counted }: NarrowedSpace): string {
-  return quote(counted.nameAt(counted.size / 2n));
+/** Drawn, since counting invented names can take seconds. */
+function example(space: NarrowedSpace): string {
+  return quote(space.draw(probeRandom()));
 }
 
 function prefixProblem(blueprint: Blueprint, constraints: Constraints, lifted: NarrowedSpace): string {

@@ -2,6 +2,7 @@ import { NamemillError } from '../errors.js';
 import type { Random } from '../random/random.js';
 import { fold } from '../text/length.js';
 import { Counted } from './counted.js';
+import { refusesEveryStart } from './dead-start.js';
 import { Row } from './fast/row.js';
 import { Walk } from './fast/walk.js';
 import { Holes } from './holes.js';
@@ -40,6 +41,8 @@ export class NarrowedSpace {
 
   get isEmpty(): boolean {
     if (this.sampler && !this.rules.excluded) return false;
+    const { minLength = 0, maxLength = minLength, matcher } = this.rules;
+    if (minLength > maxLength || (matcher && refusesEveryStart(this.space, matcher))) return true;
     return this.tryDraw(probeRandom()) === undefined;
   }
 

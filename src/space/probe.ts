@@ -14,11 +14,14 @@ export function probeRandom(): Xoshiro {
   return new Xoshiro(Uint8Array.from({ length: 16 }, (_, i) => 37 * i + 11));
 }
 
+export function isInvented(space: Space): boolean {
+  return leavesOf(space).some((leaf) => leaf.kind === 'chain' && leaf.isWord);
+}
+
 export function drawsByTrial(space: Space, sampler: Sampler): boolean {
   const random = probeRandom();
-  const invented = leavesOf(space).some((leaf) => leaf.kind === 'chain' && leaf.isWord);
   let successes = 0;
-  for (let left = PROBES[invented ? 'invented' : 'lists']; left > 0 && successes < SUCCESSES; left--) {
+  for (let left = PROBES[isInvented(space) ? 'invented' : 'lists']; left > 0 && successes < SUCCESSES; left--) {
     if (sampler.attempt(random) !== undefined) successes++;
   }
   return successes === SUCCESSES;

@@ -20,7 +20,7 @@ test.each([
   ['word1 word1 word1 word5', /Word 4, "word5", is out of range/, fixed({ words: numbered(6), bytes: 1 })],
   ['ability', /padding/, fixed({ bytes: 1 })],
   ['abandon abandon', /takes 1 words?, not 2/, fixed({ bytes: 1 })],
-  ['abandon', /--bytes/, dense()],
+  ['abandon', /the option bytes/, dense()],
   ['word3 word6 word7', /out of range/, dense({ words: numbered(10), bytes: 1 })],
   ['kit hover enrich sun dune', /padding/, mnemonic()],
   ['kit hover enrich zoo dumb', /checksum/, mnemonic()],
