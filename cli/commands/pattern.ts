@@ -8,6 +8,7 @@ import { shippedShelf } from '../../src/node/packs.js';
 import { readPetnameLists } from '../../src/node/petname-directory.js';
 import { remember } from '../../src/remember.js';
 import type { Dictionary } from '../../src/templates/dictionary.js';
+import { parseTemplate, slotsOf } from '../../src/templates/parse.js';
 import { usage } from '../../src/validate.js';
 import { readEntries } from '../models/read-training.js';
 import { addNamerFlags, listsOption, type NamerFlags, namerOptions } from '../namers/flags.js';
@@ -79,6 +80,15 @@ async function recipeOf(templates: readonly string[], flags: Flags): Promise<Rec
   throw usage("Give a template, such as '{adjective}-{noun}', or a recipe with --file.");
 }
 
+function unusedLists({ templates }: Recipe, lists: PatternOptions['dictionaries'] = {}): string[] {
+  const used = new Set(
+    templates
+      .flatMap((template) => slotsOf(parseTemplate(template)))
+      .flatMap(({ names }) => names.map((name) => name.split('.')[0])),
+  );
+  return Object.keys(lists).filter((name) => !used.has(name.normalize('NFC')));
+}
+
 export function register(program: Command): void {
   const command = program
     .command('pattern')
@@ -111,10 +121,12 @@ export function register(program: Command): void {
   ]).action((templates: string[], flags: Flags) =>
     runNamer(command, async () => {
       const recipe = await recipeOf(templates, flags);
-      if (recipe.templates.every((template) => !template.includes('{')))
+      if (recipe.templates.every((template) => typeof template === 'string' && !template.includes('{')))
         tell('No template has a slot, so the text comes out as it is. Slots go in braces, such as {noun}.');
       const { weights, lists, agree, group, groupWeights, unsafe } = flags;
       const own = { weights, lists, agree, group, groupWeights, unsafe, dictionaries: await dictionariesOf(flags) };
+      for (const name of unusedLists(recipe, own.dictionaries))
+        tell(`No template has the slot {${name}}, so that --list is not used.`);
       return createPattern(shippedShelf(), recipe, {
         ...(await namerOptions(flags, flags.list !== undefined)),
         ...own,

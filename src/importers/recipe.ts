@@ -31,7 +31,7 @@ function fromOwnRecipe({ $schema, version = RECIPE_VERSION, templates, ...option
   if (version !== RECIPE_VERSION) {
     throw malformed(
       'recipe for this release',
-      `its version is ${JSON.stringify(version)}, not ${RECIPE_VERSION}. Upgrade namemill`,
+      `its version is ${JSON.stringify(version)}, not ${RECIPE_VERSION}. ${typeof version === 'number' ? 'Upgrade namemill' : 'Write it as a number'}`,
     );
   }
   if (isObject(templates))

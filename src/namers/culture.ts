@@ -87,6 +87,13 @@ export function cultureId(shelf: Shelf, tag: string): string {
     const id = known.get(parts.slice(0, length).join('-'));
     if (id) return id;
   }
+  const stem = parts[0]!.slice(0, 4);
+  const near = listCultures(shelf).filter(({ label }) => stem.length > 3 && label.toLowerCase().startsWith(stem));
+  if (near.length > 0) {
+    throw usage(
+      `There is no culture ${quote(tag)}. Try ${near.map(({ id, label }) => `${id} for ${label}`).join(', or ')}.`,
+    );
+  }
   throw usage(
     ids.length > 0
       ? `There is no culture ${quote(tag)} here. The cultures are ${ids.join(', ')}.`

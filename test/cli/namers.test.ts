@@ -109,6 +109,11 @@ describe('the command', () => {
     expect(namemill(['pattern', '--file', '-'], { input: '%N' }).stdout).toMatch(/^[A-Z][a-z]+\n$/);
   });
 
+  it('says when a list is not used', () => {
+    const { stderr } = namemill(['pattern', '{noun}', '--list', 'nuon=w.txt'], { cwd: scratch({ 'w.txt': 'a\n' }) });
+    expect(stderr).toMatch(/slot \{nuon\}, so that --list is not used/);
+  });
+
   it('carries bytes in a name and says how many bits survive', () => {
     const { lines, stderr } = namemill(['pattern', '{hex:3}', '--from-bytes', 'abcdef']);
     expect(stderr).toMatch(/12 bits/);
@@ -121,6 +126,7 @@ describe('the command', () => {
     [2, ['petname', '-w', '256'], /--words must be a whole number from 1 to 255/],
     [2, ['petname', '--for', 'a', '--at', '1'], /--at cannot be used with --for/],
     [2, ['pattern'], /Give a template/],
+    [2, ['person', '--culture', 'Polish'], /Try pl for Polish/],
     [1, ['petname', '--max-length', '3'], /names have \d+ to \d+ characters/],
     [1, ['petname', '--index-of', 'no-such'], /not one of these names/],
     [1, ['petname', '--at', '1e30'], /run from 0 to/],

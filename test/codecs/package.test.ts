@@ -21,7 +21,7 @@ test('a browser bundle runs without Node, and holds only the list that it import
     import { bytewords } from 'namemill/codecs';
     import words from 'namemill/packs/list-pgp-even';
     globalThis.result = bytewords({ words, checksum: true }).encode(Uint8Array.of(0, 1, 2, 3));`);
-  const page = { TextDecoder };
+  const page = { TextDecoder, TextEncoder };
   runInNewContext(code, page);
   expect(page.result).toBe('aardvark absurd accrue acme adult');
   expect(code).not.toMatch(/adroitness|abandon|albert/);
