@@ -40,6 +40,7 @@ export function readJson<Schema extends v.GenericSchema>(file: string, schema: S
     return v.parse(schema, JSON.parse(text));
   } catch (error) {
     const place = v.isValiError(error) ? ` at ${v.getDotPath(error.issues[0]) ?? 'the top'}` : '';
-    throw new NamemillError('bad-data', `${file} is not valid${place}: ${(error as Error).message}. Correct the file.`);
+    const cause = (error as Error).message.replace(/^Invalid key: Expected never but received/, 'there is no key');
+    throw new NamemillError('bad-data', `${file} is not valid${place}: ${cause}. Correct the file.`);
   }
 }

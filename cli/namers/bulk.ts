@@ -41,6 +41,7 @@ function bulkPrinter(row: Row): (words: Int32Array, wanted: number) => number {
     keys.set(column.keyIds, offsets[i]);
     lengths.set(column.lengths, offsets[i]);
   });
+  const limited = lengths.some((length) => length > 0);
   const blockedAt = keys.map((key) => row.blockedAt[key]!);
   const byteSizes = keys.map((_, entry) => Buffer.byteLength(texts[entry]!));
   const starts = runningTotals(byteSizes.map((size) => (size + 7) >> 3));
@@ -67,8 +68,8 @@ function bulkPrinter(row: Row): (words: Int32Array, wanted: number) => number {
       const entry =
         offsets[column]! + ((Math.imul(word >>> 16, size) + (Math.imul(word & 0xffff, size) >>> 16)) >>> 16);
       const key = keys[entry]!;
-      length = (length + lengths[entry]!) | 0;
-      let kept = length <= maxLength;
+      if (limited) length = (length + lengths[entry]!) | 0;
+      let kept = !limited || length <= maxLength;
       if (column > 0) {
         if (!repeats && key === keys[previous]) kept = false;
         if (blockedFlags[blockedAt[previous]! + (key >> 3)]! & (1 << (key & 7))) kept = false;

@@ -1,13 +1,13 @@
 /** From a namer's options to the rules of its space. */
 import { NamemillError, quote } from '../errors.js';
 import { Counted } from '../space/counted.js';
-import { allOf, startingWith } from '../space/matcher.js';
+import { allOf, type Matcher, startingWith } from '../space/matcher.js';
 import { NarrowedSpace } from '../space/narrowed-space.js';
 import { restyle } from '../space/restyle.js';
 import { type BlockedPairs, Neighbours, type Rules } from '../space/rules.js';
 import { clampInvented, leavesOf, type Space } from '../space/space.js';
 import { unfold } from '../space/unfold.js';
-import { CASE_STYLES, type CaseStyle } from '../text/case.js';
+import { CASE_STYLES, type CaseStyle, JOINERS } from '../text/case.js';
 import { fold, initialOf, lengthOf } from '../text/length.js';
 import { collection, lineOfText, oneOf, range, usage, wholeNumber } from '../validate.js';
 import { FIT_NAMES, FITS, type Fit } from './fit.js';
@@ -26,6 +26,8 @@ export interface Blueprint {
   readonly language?: string | undefined;
   /** Set when the user wrote out the name's shape, which `fit` then checks but does not restyle. */
   readonly literal?: boolean;
+  /** Must accept the whole name when a case style runs its words together. */
+  readonly joinedFilter?: Matcher | undefined;
   /** A trained model's opinion of any name. */
   readonly judge?: ((name: string) => { logLikelihood: number; rating: number }) | undefined;
 }
@@ -113,10 +115,12 @@ export function constrain(blueprint: Blueprint, constraints: Constraints): Narro
   const [shortest, longest] = wordLength ?? [0, Number.POSITIVE_INFINITY];
   const keepsWord = (key: string, length: number): boolean =>
     length >= shortest && length <= longest && !words.has(key);
+  const joined = style !== undefined && JOINERS[style] === '';
+  const matchers = [startsWith && startingWith(startsWith), fit?.matcher(), joined && blueprint.joinedFilter];
   const rules: Rules = {
     minLength: bound(Math.max, constraints.minLength, blueprint.length, fit?.minLength),
     maxLength: bound(Math.min, constraints.maxLength, blueprint.length, fit?.maxLength),
-    matcher: allOf([...(startsWith ? [startingWith(startsWith)] : []), ...(fit ? [fit.matcher()] : [])]),
+    matcher: allOf(matchers.flatMap((matcher) => matcher || [])),
     keepsWord: wordLength || words.size > 0 ? keepsWord : undefined,
     initial,
     neighbours: new Neighbours(constraints.allowRepeats, [

@@ -1,3 +1,4 @@
+import { NamemillError } from '../errors.js';
 import type { Pack } from '../pack/read.js';
 import { Edition, type Shelf, withPacks } from '../pack/shelf.js';
 import { remember } from '../remember.js';
@@ -35,6 +36,9 @@ function format(words: Words, length: number, separator: string): Space {
 export function createId(shelf: Shelf, options: IdOptions): Namer {
   knownOptions('id', options, ['length', 'lists', ...NAMER_OPTIONS]);
   const { minLength = SHORTEST, maxLength = LONGEST } = options;
+  if (minLength > LONGEST || maxLength < SHORTEST) {
+    throw new NamemillError('impossible', `No id has such a length: ids have ${SHORTEST} to ${LONGEST} characters.`);
+  }
   const nearest = Math.min(Math.max(20, minLength), maxLength);
   const length = wholeNumber(
     'length',

@@ -41,5 +41,5 @@ export function inventBlueprint(data: Edition, options: InventOptions): Blueprin
   if (!culture) throw usage(`${source.label} has no template for full names. Only a culture has.`);
   if (options.group !== undefined)
     throw usage('A full name takes its groups from its template. Leave out the option group.');
-  return { space: inventedFullName(source, culture, options, safety), language };
+  return { space: inventedFullName(source, culture, options, safety), language, joinedFilter: safety };
 }

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { strFromU8, unzipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { pattern } from '../../src/core.js';
 import { list, workbook, zip } from '../lists/support.js';
@@ -78,5 +78,23 @@ describe('a list gives names or a namemill error, with mutated', () => {
       const part = pick(Object.keys(parts));
       return [zip({ ...parts, [part]: text(strFromU8(parts[part]), PIECES) }), 'names.xlsx'];
     });
+  });
+});
+
+describe('a list is refused', () => {
+  it.each([
+    ['zip', { 'a.txt': strToU8('Ann\nBo\n') }],
+    ['xlsx', unzipSync(BOOK)],
+  ])('where a letter of a %s file has changed', async (_, files) => {
+    const bytes = Buffer.from(zipSync(files, { level: 0 }));
+    await expect(list(bytes.with(bytes.indexOf('Ann'), 66))).rejects.toThrow(/checksum/);
+  });
+
+  it.each(['XFD1048576', 'B99999999'])('where a workbook has a cell at %s', async (place) => {
+    const parts = unzipSync(BOOK);
+    const sheet = 'xl/worksheets/sheet0.xml';
+    await expect(list(zip({ ...parts, [sheet]: strFromU8(parts[sheet]).replace('B3', place) }))).rejects.toThrow(
+      /50 million cells/,
+    );
   });
 });

@@ -27,3 +27,12 @@ describe('the options of an invented slot', () => {
     expect(() => invent({ culture: 'dwarf', layout: '{given:starts=qq}' })).toThrow(/options of the slot/);
   });
 });
+
+it('keeps profanity from forming where a case style runs invented words together', () => {
+  const rude = (options) =>
+    invent({ culture: 'dynastic', full: true, case: 'camel', seed: 1, ...options })
+      .take(20_000)
+      .filter((name) => /shit/i.test(name));
+  expect(rude({ unsafe: true }).length).toBeGreaterThan(0);
+  expect(rude({})).toEqual([]);
+});

@@ -159,6 +159,7 @@ describe('id', () => {
         false,
       ]);
     }
-    expect(() => id({ length: 37 })).toThrow(/5 to 36/);
+    for (const options of [{ length: 37 }, { minLength: 90 }, { maxLength: 4 }])
+      expect(() => id(options)).toThrow(/5 to 36/);
   });
 });

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
+import { crc32, createGunzip } from 'node:zlib';
 import yauzl from 'yauzl';
 import { NamemillError, quote } from '../../../src/errors.js';
 import { listed } from './problems.js';
@@ -50,7 +50,9 @@ export function zipMembers({ label, bytes }: Source): Promise<Member[]> {
         unpacking(inner, async () => {
           if (entry.isEncrypted()) throw new Error('it needs a password');
           if (entry.uncompressedSize > MAX_BYTES) throw tooLarge(inner);
-          return { label: inner, bytes: await drain(await zip.openReadStreamPromise(entry), inner) };
+          const unpacked = await drain(await zip.openReadStreamPromise(entry), inner);
+          if (crc32(unpacked) !== entry.crc32) throw new Error('it is damaged, and fails its checksum');
+          return { label: inner, bytes: unpacked };
         });
       members.push({ name: entry.fileName, size: entry.uncompressedSize, read });
     }

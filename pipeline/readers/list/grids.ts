@@ -73,7 +73,9 @@ export async function* gridsOf(source: Source, options: ListOptions, notes: stri
   }
   if (holds('xl/workbook.xml')) {
     checkUnpackedSize(members, label);
-    yield await (await import('./workbook.js')).workbookGrid(source, options, notes);
+    const { checkParts, workbookGrid } = await import('./workbook.js');
+    await checkParts(members, label);
+    yield await workbookGrid(source, options, notes);
     return;
   }
   const chosen = chooseMembers(members, label, options.member);
