@@ -2,12 +2,10 @@
  * Bundles the command. Parsing code is most of what one name costs, so each quick command gets a bundle of its own,
  * and a small loader picks it. Everything else runs from one bundle of the whole program.
  */
-import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { QUICK_COMMANDS, writeLoader } from './command-loader.js';
 import { bundlePlot, leavePlotOut } from './plot-bundle.js';
-
-const QUICK_COMMANDS = ['person', 'petname', 'id', 'invent', 'pattern'];
 
 /** A quick start needs these inside the bundle. Other packages serve the slow commands and load from node_modules. */
 const BUNDLED = /^(commander|msgpackr|@noble\/hashes)(\/|$)/;
@@ -57,7 +55,7 @@ export async function bundleCommand(folder: string, base: BuildOptions): Promise
   await Promise.all([
     build({ ...main, supported: {}, plugins: [leavePlotOut, leavePackagesOut], outfile: join(folder, 'all.cjs') }),
     bundlePlot(folder, base),
-    ...QUICK_COMMANDS.map((name) =>
+    ...[...QUICK_COMMANDS.keys()].map((name) =>
       build({
         ...main,
         minify: true,
@@ -75,6 +73,5 @@ export async function bundleCommand(folder: string, base: BuildOptions): Promise
     outdir: folder,
     outExtension: { '.js': '.cjs' },
   });
-  const loader = `const name = process.argv[2];\nrequire(${JSON.stringify(QUICK_COMMANDS)}.includes(name) ? \`./\${name}.cjs\` : './all.cjs');\n`;
-  writeFileSync(join(folder, 'namemill.cjs'), `#!/usr/bin/env node\n${loader}`, { mode: 0o755 });
+  writeLoader(folder);
 }

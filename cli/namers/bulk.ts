@@ -24,11 +24,11 @@ function runningTotals(sizes: Int32Array): Int32Array {
 }
 
 /**
- * A function that prints the names which some random words make, up to a number, and returns how many. It is a closure
+ * A function that prints the names which a batch of random words makes, up to a number, and returns how many. It is a closure
  * because the engine then compiles the tables into the loop as constants.
  */
-function bulkPrinter(row: Row): (words: Int32Array, wanted: number) => number {
-  const { columns, blockedFlags, repeats, minLength, maxLength } = row;
+function bulkPrinter(row: Row, random: Xoshiro): (batch: number, wanted: number) => number {
+  const { columns, blockedAt, blockedFlags, repeats, minLength, maxLength } = row;
   const width = columns.length;
   const texts = columns.flatMap(({ pieces }, i) => (i === width - 1 ? pieces.map((piece) => `${piece}\n`) : pieces));
   const sizes = Int32Array.from(columns, ({ pieces }) => pieces.length);
@@ -42,7 +42,6 @@ function bulkPrinter(row: Row): (words: Int32Array, wanted: number) => number {
     lengths.set(column.lengths, offsets[i]);
   });
   const limited = lengths.some((length) => length > 0);
-  const blockedAt = keys.map((key) => row.blockedAt[key]!);
   const byteSizes = keys.map((_, entry) => Buffer.byteLength(texts[entry]!));
   const starts = runningTotals(byteSizes.map((size) => (size + 7) >> 3));
   // Bytes move as doubles. No eight bytes of UTF-8 read as NaN, so none are altered on the way.
@@ -50,17 +49,19 @@ function bulkPrinter(row: Row): (words: Int32Array, wanted: number) => number {
   const octets = new Float64Array(new TextEncoder().encode(`${padded.join('')}${' '.repeat(8)}`).buffer);
   const output = new Uint8Array((WORDS_A_BATCH + width) * byteSizes.reduce((a, b) => Math.max(a, b)) + 16);
   const view = new DataView(output.buffer);
-  /** The column, bytes, length and last entry of the name that a batch left unfinished. */
+  /** The column, bytes, length and last key of the name that a batch left unfinished. */
   const unfinished = new Int32Array(4);
+  const words = new Int32Array(WORDS_A_BATCH);
 
-  return (words, wanted) => {
+  return (batch, wanted) => {
+    random.fill(words.subarray(0, batch));
     let column = unfinished[0]!;
     let end = unfinished[1]!;
     let length = unfinished[2]!;
     let previous = unfinished[3]!;
     let lineStart = 0;
     let made = 0;
-    for (let i = 0; i < words.length; i++) {
+    for (let i = 0; i < batch; i++) {
       const word = words[i]!;
       const size = sizes[column]!;
       if (Math.imul(word, size) >>> 0 < thresholds[column]! >>> 0) continue;
@@ -71,7 +72,7 @@ function bulkPrinter(row: Row): (words: Int32Array, wanted: number) => number {
       if (limited) length = (length + lengths[entry]!) | 0;
       let kept = !limited || length <= maxLength;
       if (column > 0) {
-        if (!repeats && key === keys[previous]) kept = false;
+        if (!repeats && key === previous) kept = false;
         if (blockedFlags[blockedAt[previous]! + (key >> 3)]! & (1 << (key & 7))) kept = false;
       }
       let at = end;
@@ -83,7 +84,7 @@ function bulkPrinter(row: Row): (words: Int32Array, wanted: number) => number {
         at = (at + 16) | 0;
         from += 2;
       } while (at < end);
-      previous = entry;
+      previous = key;
       if (++column < width && kept) continue;
       if (kept && length >= minLength && made < wanted) {
         lineStart = end;
@@ -114,12 +115,10 @@ export function printInBulk(namer: Namer, count: number): boolean {
   const { space, random } = namer.source;
   const row = count >= WORTHWHILE_COUNT && !space.rules.excluded && space.speedUp();
   if (!row || !suitsBulk(row) || !(random instanceof Xoshiro) || !LITTLE_ENDIAN) return false;
-  const print = bulkPrinter(row);
-  const words = new Int32Array(WORDS_A_BATCH);
+  const print = bulkPrinter(row, random);
   // Small batches come first, so that the engine has seen all of `print` before it compiles the loop.
   for (let left = count, batch = 32; left > 0; batch = Math.min(2 * batch, WORDS_A_BATCH)) {
-    random.fill(words.subarray(0, batch));
-    left -= print(words.subarray(0, batch), Math.min(left, batch));
+    left -= print(batch, Math.min(left, batch));
   }
   return true;
 }

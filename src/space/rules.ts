@@ -37,12 +37,15 @@ export class Neighbours {
     return [...this.blockedAfter.keys()];
   }
 
-  pairedAfter(previous: string): string[] {
-    return this.blockedAfter.get(previous)?.flatMap((set) => [...set]) ?? [];
+  /** The sets of words that are blocked after one. Many words share a set. */
+  pairedAfter(previous: string): readonly ReadonlySet<string>[] {
+    return this.blockedAfter.get(previous) ?? [];
   }
 
   forbiddenAfter(previous: string): string[] {
-    return this.allowRepeats ? this.pairedAfter(previous) : [previous, ...this.pairedAfter(previous)];
+    const own = this.allowRepeats ? [] : [previous];
+    for (const set of this.pairedAfter(previous)) for (const word of set) own.push(word);
+    return own;
   }
 }
 

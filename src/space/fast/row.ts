@@ -165,12 +165,14 @@ function blockedTable(ids: ReadonlyMap<string, number>, neighbours?: Neighbours)
   const firsts = neighbours?.firsts.filter((key) => ids.has(key)) ?? [];
   const at = new Int32Array(ids.size);
   const flags = new Uint8Array(run * (firsts.length + 1));
+  const idsOf = new Map<ReadonlySet<string>, number[]>();
   firsts.forEach((first, i) => {
     const start = run * (i + 1);
     at[ids.get(first)!] = start;
-    for (const next of neighbours!.pairedAfter(first)) {
-      const id = ids.get(next);
-      if (id !== undefined) flags[start + (id >> 3)]! |= 1 << (id & 7);
+    for (const set of neighbours!.pairedAfter(first)) {
+      for (const id of remember(idsOf, set, () => [...set].flatMap((next) => ids.get(next) ?? []))) {
+        flags[start + (id >> 3)]! |= 1 << (id & 7);
+      }
     }
   });
   return [at, flags];
