@@ -1,32 +1,45 @@
 /** Holds each way of importing namemill to its budget, bundled by esbuild, minified and gzipped. Prints a Markdown table. */
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { cultures } from '../src/node.js';
 
-type Budget = readonly [use: string, name: string, entry: string, pack: string | undefined, kilobytes: number];
+/** Where there are several packs, each is bundled alone and the budget holds for the median. */
+type Budget = readonly [use: string, name: string, entry: string, packs: readonly string[], kilobytes: number];
+
+const everyCulture = cultures().map(({ id }) => `culture-${id}`);
+// For en-US, `person` takes the census packs instead.
+const realCultures = cultures().flatMap(({ id, kind }) => (kind === 'real' && id !== 'en-US' ? `culture-${id}` : []));
 
 const BUDGETS: readonly Budget[] = [
-  ['Petnames with the small words', 'petname', 'lite', 'words-small', 25],
-  ['One real culture (`pl`)', 'person', 'lite', 'culture-pl', 40],
-  ['One fantasy culture (`dwarf`)', 'invent', 'lite', 'culture-dwarf', 40],
-  ['proquint', 'proquint', 'codecs', undefined, 1.5],
-  ['Petnames with the small words', 'petname', 'core', 'words-small', 41],
-  ['One real culture (`pl`)', 'person', 'core', 'culture-pl', 70],
-  ['One fantasy culture (`dwarf`)', 'invent', 'core', 'culture-dwarf', 55],
+  ['`petname` and the small words', 'petname', 'lite', ['words-small'], 25],
+  ['`person` and one culture', 'person', 'lite', realCultures, 40],
+  ['`invent` and one culture', 'invent', 'lite', everyCulture, 40],
+  ['`proquint`', 'proquint', 'codecs', [], 1.5],
+  ['`petname` and the small words', 'petname', 'core', ['words-small'], 41],
+  ['`person` and `ja`', 'person', 'core', ['culture-ja'], 60],
+  ['`invent` and `dwarf`', 'invent', 'core', ['culture-dwarf'], 55],
 ];
 
+async function kilobytesOf(contents: string): Promise<number> {
+  const stdin = { contents, resolveDir: '.' };
+  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+  return gzipSync(outputFiles[0]!.contents, { level: 9 }).length / 1000;
+}
+
 console.log('| Use | From | Size | Budget |\n| --- | --- | --- | --- |');
-for (const [use, name, entry, pack, kilobytes] of BUDGETS) {
-  const contents = `export { ${name} } from 'namemill/${entry}'; ${pack ? `export { default } from 'namemill/packs/${pack}';` : ''}`;
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: '.' },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  });
-  const size = gzipSync(outputFiles[0]!.contents, { level: 9 }).length / 1000;
-  console.log(
-    `| ${use} | \`namemill/${entry}\` | ${size.toFixed(1)} kB | ${kilobytes} kB${size > kilobytes ? ', EXCEEDED' : ''} |`,
+for (const [use, name, entry, packs, budget] of BUDGETS) {
+  const data = packs.length > 0 ? packs.map((pack) => `export { default } from 'namemill/packs/${pack}';`) : [''];
+  const sizes = await Promise.all(
+    data.map((line) => kilobytesOf(`export { ${name} } from 'namemill/${entry}'; ${line}`)),
   );
-  if (size > kilobytes) process.exitCode = 1;
+  const median = sizes.sort((a, b) => a - b)[sizes.length >> 1]!;
+  const within = sizes.filter((size) => size <= budget).length;
+  const spread =
+    sizes.length > 1
+      ? ` at the median; ${within} of ${sizes.length} within budget, the largest ${Math.round(sizes.at(-1)!)} kB`
+      : '';
+  console.log(
+    `| ${use} | \`namemill/${entry}\` | ${median.toFixed(1)} kB${spread} | ${budget} kB${median > budget ? ', EXCEEDED' : ''} |`,
+  );
+  if (median > budget) process.exitCode = 1;
 }

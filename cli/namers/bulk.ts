@@ -3,13 +3,12 @@
  * word of the name, as Row.attempt and Random.below would, and copies its bytes into the output buffer.
  */
 import type { Namer } from '../../src/namers/namer.js';
-import { Xoshiro } from '../../src/random/random.js';
+import { MAX_SMALL_BOUND, smallProductHigh, Xoshiro } from '../../src/random/random.js';
 import type { Row } from '../../src/space/fast/row.js';
 import { write } from '../output.js';
 
 const WORTHWHILE_COUNT = 20_000;
 const WORDS_A_BATCH = 16_384;
-const MAX_LIST = 0xffff;
 const MAX_ENTRIES = 1 << 21;
 const MAX_PIECE_BYTES = 1024;
 
@@ -65,9 +64,7 @@ function bulkPrinter(row: Row, random: Xoshiro): (batch: number, wanted: number)
       const word = words[i]!;
       const size = sizes[column]!;
       if (Math.imul(word, size) >>> 0 < thresholds[column]! >>> 0) continue;
-      // The high half of word times size, in steps that each stay within 32 bits.
-      const entry =
-        offsets[column]! + ((Math.imul(word >>> 16, size) + (Math.imul(word & 0xffff, size) >>> 16)) >>> 16);
+      const entry = offsets[column]! + smallProductHigh(word, size);
       const key = keys[entry]!;
       if (limited) length = (length + lengths[entry]!) | 0;
       let kept = !limited || length <= maxLength;
@@ -105,7 +102,7 @@ function suitsBulk({ columns }: Row): boolean {
   return (
     columns.every(
       ({ even, pieces }) =>
-        even && pieces.length <= MAX_LIST && pieces.every((piece) => 3 * piece.length <= MAX_PIECE_BYTES),
+        even && pieces.length <= MAX_SMALL_BOUND && pieces.every((piece) => 3 * piece.length <= MAX_PIECE_BYTES),
     ) && columns.reduce((sum, { pieces }) => sum + pieces.length, 0) <= MAX_ENTRIES
   );
 }

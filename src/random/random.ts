@@ -6,6 +6,13 @@ const TWO_TO_53 = 9007199254740992;
 /** A fair source needs this many redraws once in 2^64 calls; the bound keeps a stuck one from hanging us. */
 const MAX_REDRAWS = 64;
 
+export const MAX_SMALL_BOUND = 0xffff;
+
+/** The high half of a word times a small bound, in steps that each stay within 32 bits. */
+export function smallProductHigh(word: number, bound: number): number {
+  return (Math.imul(word >>> 16, bound) + (Math.imul(word & 0xffff, bound) >>> 16)) >>> 16;
+}
+
 /** Words are made a few at a time, with the state in registers. */
 const BLOCK_WORDS = 16;
 
@@ -21,7 +28,9 @@ export abstract class Random {
       const word = this.word();
       const low = Math.imul(word, bound) >>> 0;
       if (low >= bound || low >= TWO_TO_32 % bound || redraws === MAX_REDRAWS) {
-        return Math.floor((word * bound - low) / TWO_TO_32 + 0.5);
+        return bound <= MAX_SMALL_BOUND
+          ? smallProductHigh(word, bound)
+          : Math.floor((word * bound - low) / TWO_TO_32 + 0.5);
       }
     }
   }

@@ -23,7 +23,7 @@ describe('the generator', () => {
 
   it('takes the high half of the exact product', () => {
     const property = fc.property(
-      fc.integer({ min: 1, max: 2 ** 32 }),
+      fc.oneof(fc.integer({ min: 1, max: 2 ** 16 }), fc.integer({ min: 1, max: 2 ** 32 })),
       fc.integer({ min: 0, max: 2 ** 32 - 1 }),
       (bound, word) => {
         expect(new CallerRandom(() => word / 2 ** 32).below(bound)).toBe(Number((BigInt(word) * BigInt(bound)) >> 32n));

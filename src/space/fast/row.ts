@@ -117,18 +117,22 @@ export class Row {
     let previous = 0;
     for (let i = 0; i < columns.length; i++) {
       const column = columns[i]!;
-      const option = column.choice === undefined ? 0 : column.choice.spin(random);
-      const entry = column.offsets[option]! + column.wheels[option]!.spin(random);
+      const entry = column.even ? random.below(column.pieces.length) : weightedEntry(column, random);
       const key = column.keyIds[entry]!;
       if (i > 0 && key === previous && !this.repeats) return undefined;
       if (i > 0 && blockedFlags[blockedAt[previous]! + (key >> 3)]! & (1 << (key & 7))) return undefined;
       length += column.lengths[entry]!;
       if (length > this.maxLength) return undefined;
-      text += column.pieces[entry]!;
+      text = i === 0 ? column.pieces[entry]! : text + column.pieces[entry]!;
       previous = key;
     }
     return length >= this.minLength ? text : undefined;
   }
+}
+
+function weightedEntry({ choice, offsets, wheels }: Column, random: Random): number {
+  const option = choice === undefined ? 0 : choice.spin(random);
+  return offsets[option]! + wheels[option]!.spin(random);
 }
 
 function columnOf(
