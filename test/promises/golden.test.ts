@@ -1,0 +1,132 @@
+/** The names of edition 1. A line of these files may be added, and never changed. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { LIST_NAMES } from '../../src/node/codec-lists.js';
+import * as codecs from '../../src/node/codecs.js';
+import * as namemill from '../../src/node.js';
+import { ROOT } from '../support/cli.js';
+
+const EXPORTS = { ...namemill };
+
+const RIVERS = ['Danube', 'Drava', 'Sava', 'Morava', 'Vltava', 'Moselle', 'Marne', 'Saale', 'Vistula', 'Loire'];
+
+/** Options for each namer. Between them they take both ways of drawing, and every size of shuffle. */
+const NAMERS = {
+  petname: [
+    {},
+    { lists: 'small', words: 1 },
+    { lists: 'large', words: 3 },
+    { words: 8 },
+    { words: 3, maxLength: 13 },
+    { words: 4, alliterate: true },
+    { startsWith: 'calm', case: 'camel', suffix: 'dev' },
+    { fit: 's3-bucket', wordLength: 4, exclude: ['otter'] },
+  ],
+  person: [
+    {},
+    { sex: 'female', born: 1985 },
+    { born: '1920-1929', safe: true },
+    { parts: 3, surnameFirst: true },
+    { uniform: true },
+    { startsWith: 'zo', maxLength: 9 },
+  ],
+  id: [{}, { length: 5 }, { length: 9 }, { length: 12 }, { length: 36, lists: 'small' }],
+  slug: [
+    {},
+    {
+      partsOfSpeech: ['verb.gerund', 'adjective', 'noun'],
+      categories: { adjective: ['color'], noun: ['animals', 'food'] },
+    },
+  ],
+  pattern: [
+    { templates: ['{given} of {city}', '{given.unisex} the {adjective:title}'], weights: [3, 1] },
+    { templates: ['{verb.past}-{noun.people|noun.plants}-{digits:4}-{hex:20}-{octal:3}'] },
+    { templates: ['{w}'], dictionaries: { w: { a: 0.1, b: 1 / 3, c: 7e12 / 9e12 } } },
+    namemill.fromGcs({ type: 'markov_run', training_data: RIVERS }),
+  ],
+  invent: [
+    { novel: true, startsWith: 'q' },
+    { culture: 'fi', temperature: 1.5, maxLength: 5 },
+    ...['letter', 'run', 'traits'].map((model) => ({ from: RIVERS, model })),
+    ...['harsh', 'fluid', 'alien'].map((style) => ({ style, maxLength: 6 })),
+  ],
+};
+
+/** Exports that make no names of their own, or only through the namers above. */
+const OTHER_EXPORTS =
+  /^(NamemillError|from[A-Z]\w+|toWordchain|parseRecipe|(open|load)Pack|(normalize|validate)Id|shortestPetname|cultures|train|checkWords)$/;
+
+function make(namer, options) {
+  return namer === 'pattern'
+    ? namemill.pattern(options, { seed: 'golden' })
+    : EXPORTS[namer]({ ...options, seed: 'golden' });
+}
+
+const byChance = (names) => [...names.take(2), names.for('feature/login')];
+const byIndex = (names) => [names.at(names.size / 3n), names.shuffled('golden').at(0)];
+const pinned = (rows, file) =>
+  expect(rows.map((row) => `${row.join('\t')}\n`).join('')).toMatchFileSnapshot(`./pinned/${file}.tsv`);
+
+const DATA = Uint8Array.from({ length: 16 }, (_, i) => 17 * i + 3);
+const CODECS = Object.entries(codecs).filter(([name]) => !OTHER_EXPORTS.test(name));
+
+it('has golden names for every public generator', () => {
+  expect(
+    Object.keys(EXPORTS)
+      .filter((name) => !OTHER_EXPORTS.test(name))
+      .sort(),
+  ).toEqual(Object.keys(NAMERS).sort());
+});
+
+it('keeps the names of every namer, by seed, key and index', async () => {
+  const rows = Object.entries(NAMERS).flatMap(([namer, cases]) =>
+    cases.map((options, i) => {
+      const names = make(namer, options);
+      return [
+        `${namer} ${i + 1}`,
+        ...byChance(names),
+        names.unique().next().value,
+        ...byIndex(names),
+        names.bytes().encode(DATA),
+      ];
+    }),
+  );
+  await pinned(rows, 'namers');
+});
+
+it.each(['real', 'fantasy'])('keeps the names of every %s culture', { timeout: 600_000 }, async (wanted) => {
+  const rows = namemill
+    .cultures()
+    .filter(({ kind }) => kind === wanted)
+    .flatMap(({ id: culture, groups }) => {
+      const [people, invented] = ['person', 'invent'].map((namer) => make(namer, { culture }));
+      return [
+        [`person ${culture}`, ...byChance(people), ...(wanted === 'real' ? byIndex(people) : [])],
+        [
+          `invent ${culture}`,
+          ...byChance(invented),
+          ...byIndex(invented),
+          ...groups.map((group) => make('invent', { culture, group }).next()),
+        ],
+      ];
+    });
+  await pinned(rows, `${wanted}-cultures`);
+});
+
+it('keeps the words of every codec and list', async () => {
+  const rows = [
+    ...CODECS.map(([name, codec]) => [name, (typeof codec === 'function' ? codec() : codec).encode(DATA)]),
+    ['bytewords, repairing', codecs.bytewords({ repair: 2, checksum: true }).encode(DATA)],
+    ...LIST_NAMES.map((words) => [`dense ${words}`, codecs.dense({ words }).encode(DATA)]),
+  ];
+  await pinned(rows, 'codecs');
+});
+
+it('lists every pack of edition 1 as released, which holds its hash', () => {
+  const read = (file) => JSON.parse(readFileSync(join(ROOT, file), 'utf8'));
+  const first = read('dist-data/manifest.json').packs.filter(({ edition }) => edition === 1);
+  expect(read('raw-data/released.json')).toMatchObject(
+    Object.fromEntries(first.map(({ file, sha256 }) => [file, sha256])),
+  );
+});
