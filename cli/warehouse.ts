@@ -8,7 +8,7 @@ import { isSameFile } from './output-file.js';
 export interface WarehouseFlags {
   readonly work?: string;
   readonly fromPacks?: boolean;
-  readonly output?: string;
+  readonly out?: string;
 }
 
 export function addWarehouseOptions(command: Command): Command {
@@ -27,8 +27,8 @@ export async function withWarehouse(
     if (flags.work !== undefined && !warehouse.file) {
       throw new NamemillError('build', `There is no namemill.duckdb in ${flags.work}. Check --work, or build there.`);
     }
-    if (flags.output && warehouse.file && isSameFile(flags.output, warehouse.file)) {
-      throw new NamemillError('usage', `${flags.output} is the warehouse itself. Give -o another file.`);
+    if (flags.out && warehouse.file && isSameFile(flags.out, warehouse.file)) {
+      throw new NamemillError('usage', `${flags.out} is the warehouse itself. Give -o another file.`);
     }
     await use(warehouse);
   } finally {

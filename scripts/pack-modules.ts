@@ -1,8 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { unpack } from 'msgpackr';
 import type { EmbeddedTable } from '../src/pack/embedded.js';
-import type { StoredTable } from '../src/pack/format.js';
 import { readPack } from '../src/pack/read.js';
 
 /** Larger packs would double the size of the package. Bundlers load them as assets, through `openPack`. */
@@ -12,13 +10,13 @@ const DECLARATION = "import type { Pack } from '../src/pack/pack.js';\ndeclare c
 
 /** The call that makes the pack. Text stays text and other bytes are a character each, which gzips better than base64. */
 function embedding(bytes: Buffer, label: string): string {
-  const { name, edition, kind, sources, meta } = readPack(bytes, label);
-  const tables = Object.entries<StoredTable>(unpack(bytes).tables).map(([table, { rows, columns }]): EmbeddedTable => {
-    const stored = Object.entries(columns).map(
+  const { name, edition, kind, sources, meta, stored } = readPack(bytes, label);
+  const tables = [...stored].map(([table, { rows, columns }]): EmbeddedTable => {
+    const embedded = Object.entries(columns).map(
       ([column, { type, data }]) =>
         [column, type, Buffer.from(data).toString(type === 'text' ? 'utf8' : 'latin1')] as const,
     );
-    return [table, rows, stored];
+    return [table, rows, embedded];
   });
   return `embeddedPack(${JSON.stringify({ name, edition, kind, sources, meta })}, ${JSON.stringify(tables)})`;
 }

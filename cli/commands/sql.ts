@@ -14,7 +14,7 @@ import { addWarehouseOptions, type WarehouseFlags, withWarehouse } from '../ware
 const FORMATS = ['table', 'csv', 'json', 'parquet'] as const;
 
 type Format = (typeof FORMATS)[number];
-type Flags = WarehouseFlags & { readonly format?: Format; readonly out?: string };
+type Flags = WarehouseFlags & { readonly format?: Format };
 
 const EXAMPLES = `
 Examples:

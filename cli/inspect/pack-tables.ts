@@ -1,4 +1,3 @@
-import { Unpackr } from 'msgpackr/unpack';
 import { listed } from '../../pipeline/readers/list/problems.js';
 import type { Source } from '../../pipeline/readers/list/source.js';
 import type { Entry } from '../../pipeline/readers/list/types.js';
@@ -46,9 +45,7 @@ const LABELS_BY_KIND = new Map<string, LabelReader>([['names-by-year', sharedNam
 
 export function openPackSource({ label, bytes }: Source): OpenPack {
   const pack = readPack(bytes, label);
-  // The runtime asks for columns by name and cannot list them, so the document it has just checked is read again.
-  const { tables } = new Unpackr({ useRecords: false, mapsAsObjects: true }).unpack(bytes);
-  return { label, size: bytes.length, pack, tables: new Map(Object.entries<StoredTable>(tables)) };
+  return { label, size: bytes.length, pack, tables: pack.stored };
 }
 
 /** Nothing for a table of numbers alone, such as a model's transitions. */
@@ -66,7 +63,7 @@ export function tableEntries(opened: OpenPack, table: string): TableEntries | un
   };
 }
 
-export function tableChoices(tables: Iterable<string>): string {
+function tableChoices(tables: Iterable<string>): string {
   return `Choose one with --table: ${listed([...tables])}.`;
 }
 

@@ -173,16 +173,19 @@ const ALL_FLAGS = [...new Set(ACTIONS.flatMap(({ flags, also }) => [...flags, ..
 /** The flags that ask for an action, for a command's own action to conflict with. */
 export const ACTION_FLAGS = ACTIONS.flatMap(({ flags }) => flags);
 
-/** The action that the flags ask for. A flag that it would ignore is an error. */
+/** The action that the flags ask for. No flag is ignored in silence. */
 export function actionOf(flags: ActionFlags & { readonly seed?: unknown }): (namer: Namer) => void {
   const given = ALL_FLAGS.filter((flag) => flags[flag] !== undefined);
   const action = ACTIONS.find((candidate) => candidate.flags.some((flag) => given.includes(flag))) ?? ACTIONS.at(-1)!;
-  const stray = given.find((flag) => !action.flags.includes(flag) && !action.also.includes(flag));
+  const ignored = given.filter((flag) => !action.flags.includes(flag) && !action.also.includes(flag));
+  // A script may pass its seed to every call, which is harmless.
+  const stray = ignored.find((flag) => flag !== 'seed');
   if (stray === 'draws' || stray === 'salt')
     throw usage(`${flagName(stray)} goes with ${stray === 'draws' ? '--stats' : '--for'}.`);
   if (stray)
     throw usage(
       `${flagName(stray)} cannot be used with ${flagName(action.flags.find((flag) => given.includes(flag))!)}.`,
     );
+  if (ignored.length > 0) tell('Keys and indexes do not depend on --seed. To vary them, use --salt or --shuffle.');
   return (namer) => action.run(namer, flags);
 }

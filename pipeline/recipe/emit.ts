@@ -10,7 +10,7 @@ import { keyOf } from './merge.js';
 import { MAX_NAMES, type PackRecipe, ROLES, type Role } from './schema.js';
 
 /** Always its first edition, so that a recipe gives the same bytes in every release. */
-export const UNSAFE_PACK = 'unsafe-names';
+const UNSAFE_PACK = 'unsafe-names';
 
 const BATCH_ROWS = 500_000;
 

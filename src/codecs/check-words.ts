@@ -8,7 +8,7 @@ import { keyOf, loosened, slips } from './spelling.js';
 import { type WordSource, wordsOf } from './word-source.js';
 
 /** A list of a million numbers has tens of millions of close pairs, and nobody reads that far. */
-export const MAX_PAIRS = 100_000;
+const MAX_PAIRS = 100_000;
 
 export interface ConfusablePair {
   readonly words: readonly [string, string];

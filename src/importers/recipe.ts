@@ -20,7 +20,7 @@ export function fromTemplates(templates: readonly string[], syntax: Syntax): Rec
 }
 
 /** Ours reads `{{` as a brace and `%n` as text, so a template is another tool's only if it has no slot of ours. */
-export function syntaxOf(template: string): Syntax {
+function syntaxOf(template: string): Syntax {
   const bare = template.replace(/\{\{[^{}]*\}\}|%v\{[pg]\}/gi, '');
   if (/\{[^{}]+\}/.test(bare)) return 'namemill';
   if (/\{\{\s*\p{L}[^{}]*\}\}/u.test(template)) return 'flexi-human-hash';

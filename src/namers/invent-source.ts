@@ -19,7 +19,7 @@ export const STYLES_PACK = 'styles';
 const DEFAULT_STYLE = 'harsh';
 
 /** The group of a source that has only one. */
-export const SOLE_GROUP = 'name';
+const SOLE_GROUP = 'name';
 
 export interface Source {
   /** What messages call it. */

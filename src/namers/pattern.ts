@@ -50,14 +50,7 @@ export interface Recipe extends PatternOptions {
   readonly [GENERATOR]?: Generator;
 }
 
-export const PATTERN_OPTIONS = [
-  'weights',
-  'lists',
-  'unsafe',
-  ...USER_LIST_OPTIONS,
-  ...TEMPLATE_OPTIONS,
-  ...NAMER_OPTIONS,
-];
+const PATTERN_OPTIONS = ['weights', 'lists', 'unsafe', ...USER_LIST_OPTIONS, ...TEMPLATE_OPTIONS, ...NAMER_OPTIONS];
 
 function builtIn(name: string, data: Edition, words: Words): Space | undefined {
   if (/^(adjective|adverb|noun|verb)(\.|$)/.test(name)) return list(name, words.list(name));

@@ -12,7 +12,8 @@ export class Pack implements PackHeader {
   readonly kind: string;
   readonly sources: readonly PackSource[];
   readonly meta: Readonly<Record<string, unknown>>;
-  private readonly stored: ReadonlyMap<string, StoredTable>;
+  /** @internal */
+  readonly stored: ReadonlyMap<string, StoredTable>;
   private readonly decoded = new Map<Uint8Array, Lines | Float64Array>();
 
   /** @internal */
@@ -39,11 +40,6 @@ export class Pack implements PackHeader {
   has(table: string, column?: string): boolean {
     const found = this.stored.get(table);
     return found !== undefined && (column === undefined || Object.hasOwn(found.columns, column));
-  }
-
-  /** @internal */
-  columns(table: string): [name: string, type: ColumnType][] {
-    return Object.entries(this.stored.get(table)?.columns ?? {}).map(([name, { type }]) => [name, type]);
   }
 
   /** @internal */

@@ -109,6 +109,14 @@ describe('the command', () => {
     expect(namemill(['pattern', '--file', '-'], { input: '%N' }).stdout).toMatch(/^[A-Z][a-z]+\n$/);
   });
 
+  it('says that a seed does not change the name of a key', () => {
+    expect(namemill(['petname', '--for', 'k', '--seed', '9'])).toMatchObject({
+      status: 0,
+      lines: [petname().for('k')],
+      stderr: expect.stringMatching(/--salt/),
+    });
+  });
+
   it('says when a list is not used', () => {
     const { stderr } = namemill(['pattern', '{noun}', '--list', 'nuon=w.txt'], { cwd: scratch({ 'w.txt': 'a\n' }) });
     expect(stderr).toMatch(/slot \{nuon\}, so that --list is not used/);
