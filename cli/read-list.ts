@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import type { Source } from '../pipeline/readers/list/source.js';
 import type { ListOptions, NameList } from '../pipeline/readers/list/types.js';
 import { tell } from './output.js';
+import { repeatable } from './parse-numbers.js';
 
 /** What `addListOptions` leaves among a command's options. */
 export type ListFlags = Omit<ListOptions, 'verbatim' | 'holds'>;
@@ -11,9 +12,7 @@ export function addListOptions(command: Command): Command {
   const options = [
     new Option('--name-column <column>', 'the column of names: its heading, or its number from 1'),
     new Option('--weight-column <column>', 'the column of weights, or "none"'),
-    new Option('--where <column=value>', 'keep only matching rows (repeatable)').argParser(
-      (condition: string, earlier: string[] = []) => [...earlier, condition],
-    ),
+    new Option('--where <column=value>', 'keep only matching rows (repeatable)').argParser(repeatable),
     new Option('--encoding <name>', 'the text encoding, such as windows-1250'),
     new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']),
     new Option('--delimiter <character>', 'what parts the columns: a character, "tab", "space" or "none"'),

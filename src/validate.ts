@@ -28,10 +28,13 @@ export function collection<Item>(option: string, value: Iterable<Item>): Item[] 
   throw usage(`The option ${option} must be an array or another collection, not ${quote(value)}.`);
 }
 
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
 /** The entries of an option that maps names to values. */
 export function entriesOf<Value>(option: string, value: Readonly<Record<string, Value>> = {}): [string, Value][] {
-  if (typeof value === 'object' && value !== null && !Array.isArray(value))
-    return value instanceof Map ? [...value] : Object.entries(value);
+  if (isObject(value)) return value instanceof Map ? [...value] : Object.entries(value);
   throw usage(`The option ${option} must be an object, not ${quote(value)}.`);
 }
 

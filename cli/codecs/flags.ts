@@ -31,10 +31,6 @@ export function encodingOption(): Option {
   return new Option('--encoding <name>', 'the encoding of a file of words (default: detected)');
 }
 
-export function examples(lines: readonly string[]): string {
-  return `\nExamples:\n${lines.map((line) => `  namemill ${line}`).join('\n')}`;
-}
-
 export function addCodecFlags(command: Command): Command {
   return command
     .option('--words <list>', `${LIST_HELP} (default: spoken for bytewords, twoten for twoten, else bip39)`)

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { CheckFlags } from '../codecs/check-words.js';
-import { encodingOption, examples, LIST_HELP } from '../codecs/flags.js';
+import { encodingOption, LIST_HELP } from '../codecs/flags.js';
+import { examples } from '../examples.js';
 
 export function register(program: Command): void {
   program

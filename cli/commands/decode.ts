@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import type { CodecName } from '../codecs/by-name.js';
 import type { DecodeFlags } from '../codecs/decode.js';
-import { addCodecFlags, codecArgument, examples, hashOption } from '../codecs/flags.js';
+import { addCodecFlags, codecArgument, hashOption } from '../codecs/flags.js';
+import { examples } from '../examples.js';
 import { parseInteger } from '../parse-numbers.js';
 
 export function register(program: Command): void {

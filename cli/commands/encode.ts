@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import type { CodecName } from '../codecs/by-name.js';
 import type { EncodeFlags } from '../codecs/encode.js';
-import { addCodecFlags, codecArgument, examples, hashOption } from '../codecs/flags.js';
+import { addCodecFlags, codecArgument, hashOption } from '../codecs/flags.js';
+import { examples } from '../examples.js';
 import { parseInteger } from '../parse-numbers.js';
 
 export function register(program: Command): void {

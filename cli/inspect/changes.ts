@@ -1,4 +1,5 @@
-import { counted, percent } from '../../pipeline/readers/list/summary.js';
+import { percent } from '../../pipeline/readers/list/summary.js';
+import { counted } from '../../pipeline/wording.js';
 import type { FolderChange, ListChange, PackChange, Shift } from './compare.js';
 
 /** A rebuild of the yearly tables changes hundreds at once. */

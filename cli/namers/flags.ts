@@ -4,6 +4,7 @@ import type { NamerOptions } from '../../src/namers/options.js';
 import { TIERS } from '../../src/namers/words.js';
 import { CASE_STYLES } from '../../src/text/case.js';
 import { usage } from '../../src/validate.js';
+import { examples } from '../examples.js';
 import { parseBigInteger, parseInteger, repeatable } from '../parse-numbers.js';
 import { addListOptions, type ListFlags, loadList } from '../read-list.js';
 import { loadPacks } from './packs.js';
@@ -97,13 +98,10 @@ function sharedOptions(): [group: string, options: Option[]][] {
 }
 
 /** Adds the flags that every namer takes, and examples for its help page. */
-export function addNamerFlags(command: Command, examples: readonly string[]): Command {
+export function addNamerFlags(command: Command, lines: readonly string[]): Command {
   for (const [group, options] of sharedOptions())
     for (const option of options) command.addOption(option.helpGroup(group));
-  return addListOptions(command).addHelpText(
-    'after',
-    `\nExamples:\n${examples.map((line) => `  namemill ${line}`).join('\n')}`,
-  );
+  return addListOptions(command).addHelpText('after', examples(lines));
 }
 
 function blockedPair(flag: string): [string, string] {

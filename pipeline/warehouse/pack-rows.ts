@@ -1,5 +1,7 @@
 /** Turns packs back into the rows of the warehouse's tables. */
+
 import { CULTURE_PREFIX } from '../../src/namers/culture.js';
+import { TIERS } from '../../src/namers/words.js';
 import type { Pack } from '../../src/pack/read.js';
 import type { Edition } from '../../src/pack/shelf.js';
 import { readSources } from '../sources.js';
@@ -16,7 +18,6 @@ export interface Loader {
   readonly lacks?: readonly string[];
 }
 
-const TIERS = ['small', 'medium', 'large'];
 const PARTS_OF_SPEECH = /^(adjective|adverb|noun|verb)(\.|$)/;
 
 function repeated(text: string | null, times: number): (string | null)[] {

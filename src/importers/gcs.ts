@@ -1,4 +1,5 @@
 /** The `.names` files of GCS, the GURPS character sheet. */
+
 import { NamemillError, quote } from '../errors.js';
 import { Group } from '../models/group.js';
 import { withoutProfanity } from '../models/profanity.js';
@@ -11,7 +12,8 @@ import type { Edition } from '../pack/shelf.js';
 import { list, sequence, text } from '../space/space.js';
 import { WordList } from '../space/word-list.js';
 import { capitalize, lower } from '../text/case.js';
-import { isObject, isWords, malformed } from './json.js';
+import { isObject } from '../validate.js';
+import { isWords, malformed } from './json.js';
 
 const TYPES = ['simple', 'markov_letter', 'markov_chain', 'markov_run', 'compound'];
 const BUILT_IN = /^(unweighted_)?american_(male|female|last)$/;

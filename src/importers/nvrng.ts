@@ -2,7 +2,8 @@ import { quote } from '../errors.js';
 import type { Recipe } from '../namers/pattern.js';
 import type { Dictionary, GroupedDictionary } from '../templates/dictionary.js';
 import { escapeTemplate } from '../templates/parse.js';
-import { isObject, isWords, malformed } from './json.js';
+import { isObject } from '../validate.js';
+import { isWords, malformed } from './json.js';
 
 const WHAT = 'nvrng vocabulary';
 

@@ -1,8 +1,9 @@
 import type { Recipe } from '../namers/pattern.js';
+import { isObject } from '../validate.js';
 import { fromFlexiHumanHash } from './flexi-human-hash.js';
 import { fromGcs, isGcs } from './gcs.js';
 import { fromHhash } from './hhash.js';
-import { isObject, malformed } from './json.js';
+import { malformed } from './json.js';
 import { fromNvrng } from './nvrng.js';
 import { fromWordchain } from './wordchain.js';
 

@@ -1,8 +1,8 @@
 import type { Recipe } from '../namers/pattern.js';
 import { remember } from '../remember.js';
 import { lengthOf } from '../text/length.js';
-import { collection } from '../validate.js';
-import { isObject, isWords, malformed } from './json.js';
+import { collection, isObject } from '../validate.js';
+import { isWords, malformed } from './json.js';
 
 /** wordchain's file: one list for each type of word and length. */
 export interface WordchainLists {

@@ -1,9 +1,11 @@
 /** The groups of a pack. A checksum shows that a pack is whole, not that it is ours, so its models are checked. */
+
 import { NamemillError, quote } from '../errors.js';
-import { isObject, isWords } from '../importers/json.js';
+import { isWords } from '../importers/json.js';
 import { listOf } from '../pack/lists.js';
 import type { Pack } from '../pack/read.js';
 import type { WordList } from '../space/word-list.js';
+import { isObject } from '../validate.js';
 import { Group } from './group.js';
 import { type Columns, MAX_NAME_LENGTH, MAX_ORDER, type MarkovMeta, type ModelMeta, type TraitsMeta } from './model.js';
 import { checkedRules } from './syllable-rules.js';

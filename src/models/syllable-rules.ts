@@ -1,7 +1,9 @@
 /** Evennia's rules for fantasy names, checked. */
+
 import { NamemillError, quote } from '../errors.js';
-import { isObject, isWords } from '../importers/json.js';
+import { isWords } from '../importers/json.js';
 import { characters } from '../text/length.js';
+import { isObject } from '../validate.js';
 
 const KEYS = ['syllable', 'consonants', 'vowels', 'start', 'end', 'length'];
 const MAX_PATTERN_LENGTH = 64;

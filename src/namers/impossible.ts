@@ -1,6 +1,6 @@
 /** Finds which constraint empties a space, by lifting them one at a time, and says what would be possible. */
 import { NamemillError, quote } from '../errors.js';
-import type { Graph } from '../space/graph.js';
+import { type Graph, targetOf } from '../space/graph.js';
 import { NarrowedSpace } from '../space/narrowed-space.js';
 import { isInvented, probeRandom } from '../space/probe.js';
 import { leavesOf, type Space } from '../space/space.js';
@@ -12,11 +12,11 @@ const LENGTHS_TRIED = 8;
 
 function lengthsIn(graph: Graph): number[] {
   const masks = [1n];
-  for (const { place, groupOf, targets } of graph.fans.slice(1)) {
+  for (const fan of graph.fans.slice(1)) {
     const steps = new Set<number>();
     let mask = 0n;
-    place.tokens.lengths.forEach((length, token) => {
-      const target = targets[groupOf ? groupOf[token]! : token];
+    fan.place.tokens.lengths.forEach((length, token) => {
+      const target = targetOf(fan, token);
       if (!target || steps.has(length * graph.fans.length + target.id)) return;
       steps.add(length * graph.fans.length + target.id);
       mask |= masks[target.id]! << BigInt(length);

@@ -1,6 +1,5 @@
 /** Where invented names come from: a culture, a style, or the caller's own pack, names or rules. */
 import { NamemillError, quote } from '../errors.js';
-import { isObject } from '../importers/json.js';
 import { Group } from '../models/group.js';
 import type { ModelMeta, ModelOptions } from '../models/model.js';
 import { PROFANITY_PACK } from '../models/profanity.js';
@@ -11,7 +10,7 @@ import { fromRules, GIVEN, type GroupSource, withLengths } from '../models/train
 import type { Pack } from '../pack/read.js';
 import type { Edition } from '../pack/shelf.js';
 import { type Dictionary, wordListOf } from '../templates/dictionary.js';
-import { lineOfText, usage } from '../validate.js';
+import { isObject, lineOfText, usage } from '../validate.js';
 import { CULTURE_PREFIX, type CultureMeta, cultureMeta, culturePack, DEFAULT_CULTURE } from './culture.js';
 import type { InventOptions, TrainingData } from './invent-options.js';
 

@@ -1,10 +1,9 @@
 /** The built-in lists, read from the package's files. Always edition 1: stored words must decode forever. */
 
 import type { WordSource } from '../codecs/word-source.js';
+import { TIERS } from '../namers/words.js';
 import { shippedPack } from '../node/packs.js';
 import { oneOf } from '../validate.js';
-
-const TIERS = ['small', 'medium', 'large'] as const;
 
 export const LIST_NAMES = ['spoken', 'bip39', 'slip39', 'pgp-even', 'pgp-odd', 'emoji', 'twoten', ...TIERS] as const;
 

@@ -160,10 +160,7 @@ export class Counted {
   private measure(wanted: Weighing): Measure {
     // Every power of 1 is 1, so where all tokens weigh 1 a single count serves.
     const weighing = this.isFlat && !wanted.fractionBits ? COUNT : wanted;
-    return (
-      this.measures.get(weighing) ??
-      remember(this.measures, weighing, () => new Measure(this.graph, this.conflicts, weighing))
-    );
+    return remember(this.measures, weighing, () => new Measure(this.graph, this.conflicts, weighing));
   }
 
   private leftOut(): Path[] {
@@ -177,10 +174,7 @@ export class Counted {
   }
 
   private holesIn(weighing: Weighing): Holes {
-    return (
-      this.holes.get(weighing) ??
-      remember(this.holes, weighing, () => new Holes(this.stretches(this.leftOut(), weighing)))
-    );
+    return remember(this.holes, weighing, () => new Holes(this.stretches(this.leftOut(), weighing)));
   }
 }
 

@@ -1,8 +1,7 @@
 /** Turns a query string and a JSON body into options that a route's schema accepts. */
 import * as v from 'valibot';
 import { NamemillError, quote } from '../../../src/errors.js';
-import { isObject } from '../../../src/importers/json.js';
-import { knownOptions, usage } from '../../../src/validate.js';
+import { isObject, knownOptions, usage } from '../../../src/validate.js';
 import { LIMITS } from '../limits.js';
 
 export interface Job {

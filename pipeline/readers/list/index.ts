@@ -1,8 +1,9 @@
 import { NamemillError } from '../../../src/errors.js';
 import { nameCase } from '../../../src/text/name-case.js';
+import { counted } from '../../wording.js';
 import { gridsOf } from './grids.js';
 import { readSource, type Source } from './source.js';
-import { counted, summarise } from './summary.js';
+import { summarise } from './summary.js';
 import { readTable } from './table.js';
 import { Tally } from './tally.js';
 import type { ListAccount, ListOptions, NameList, Reading } from './types.js';

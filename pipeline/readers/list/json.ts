@@ -1,4 +1,5 @@
 import { NamemillError, quote } from '../../../src/errors.js';
+import { isObject } from '../../../src/validate.js';
 import { isNumeric } from './numbers.js';
 import { findChoice, listed } from './problems.js';
 import type { Cell, Grid, ListOptions, Row } from './types.js';
@@ -10,10 +11,6 @@ const MAX_DEPTH = 8;
 export const NESTED = '\0';
 
 type Found = Pick<Grid, 'rows' | 'header'>;
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 function toCell(value: unknown): Cell {
   if (typeof value === 'number') return value;

@@ -1,4 +1,5 @@
 import { quote } from '../../../src/errors.js';
+import { counted } from '../../wording.js';
 import type { LeftOut, ListAccount, Omission } from './types.js';
 
 export const REASONS: Readonly<Record<Omission, string>> = {
@@ -12,11 +13,6 @@ export const REASONS: Readonly<Record<Omission, string>> = {
   'zero-weight': 'of weight zero',
   filtered: 'not matching --where',
 };
-
-/** `1 row`, `1,204 rows`. */
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
-}
 
 /** A share from 0 to 1, to three figures. */
 export function percent(share: number): string {

@@ -1,4 +1,5 @@
 import { quote } from '../../../src/errors.js';
+import { counted } from '../../wording.js';
 import {
   type Column,
   chooseNameColumn,
@@ -13,7 +14,6 @@ import { headsGivenNames } from './headings.js';
 import { isNumeric, type Mark } from './numbers.js';
 import { isCatchAll, isCensusGivenNames, isPlaceholder, layoutOfHeader, layoutOfRows, yearInName } from './official.js';
 import { type Body, bodyOf } from './rows.js';
-import { counted } from './summary.js';
 import type { Tally } from './tally.js';
 import { findTotals, mayBeTotal, saysTotal } from './totals.js';
 import type { Grid, ListOptions, Reading } from './types.js';
