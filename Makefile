@@ -1,6 +1,6 @@
 NAMEMILL := node dist/bin/namemill.cjs
 
-.PHONY: all compile data demo test lint check-data check-package bench clean
+.PHONY: all compile data demo test lint check-data check-package check-hosts bench clean
 .NOTPARALLEL:
 
 all: data demo
@@ -40,6 +40,10 @@ check-data: compile
 check-package: compile
 	npx tsx scripts/check-size.ts
 	npx tsx scripts/check-install.ts
+
+# Runs the packed package in each runtime, bundler and test runner. Needs Linux on x64, and Chromium.
+check-hosts: compile
+	npx vitest run --config test/hosts/vitest.config.ts
 
 bench: compile
 	for file in bench/*.ts; do npx tsx $$file || exit 1; done

@@ -8,7 +8,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { invent, person } from '../src/node.js';
+import { invent, person } from '../src/index.js';
 import { keyedRandom } from '../src/random/seed.js';
 
 const BIN = 'dist/bin/namemill.cjs';

@@ -1,7 +1,7 @@
 /** Holds each way of importing namemill to its budget, bundled by esbuild, minified and gzipped. Prints a Markdown table. */
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { cultures } from '../src/node.js';
+import { cultures } from '../src/index.js';
 
 /** Where there are several packs, each is bundled alone and the budget holds for the median. */
 type Budget = readonly [use: string, name: string, entry: string, packs: readonly string[], kilobytes: number];
@@ -11,13 +11,20 @@ const everyCulture = cultures().map(({ id }) => `culture-${id}`);
 const realCultures = cultures().flatMap(({ id, kind }) => (kind === 'real' && id !== 'en-US' ? `culture-${id}` : []));
 
 const BUDGETS: readonly Budget[] = [
-  ['`petname` and the small words', 'petname', 'lite', ['words-small'], 25],
-  ['`person` and one culture', 'person', 'lite', realCultures, 40],
-  ['`invent` and one culture', 'invent', 'lite', everyCulture, 40],
-  ['`proquint`', 'proquint', 'codecs', [], 1.5],
-  ['`petname` and the small words', 'petname', 'core', ['words-small'], 41],
-  ['`person` and `ja`', 'person', 'core', ['culture-ja'], 60],
-  ['`invent` and `dwarf`', 'invent', 'core', ['culture-dwarf'], 55],
+  ['`petname`', 'petname', '', [], 60],
+  ['`id`', 'id', '', [], 85],
+  ['`slug`', 'slug', '', [], 85],
+  ['`invent`', 'invent', '', [], 195],
+  ['`person`', 'person', '', [], 490],
+  ['`pattern`', 'pattern', '', [], 660],
+  ['`person` and the small US pack', 'person', '/core', ['names-us-small'], 80],
+  ['`petname` and the small words', 'petname', '/lite', ['words-small'], 25],
+  ['`person` and one culture', 'person', '/lite', realCultures, 40],
+  ['`invent` and one culture', 'invent', '/lite', everyCulture, 40],
+  ['`proquint`', 'proquint', '/codecs', [], 1.5],
+  ['`petname` and the small words', 'petname', '/core', ['words-small'], 41],
+  ['`person` and `ja`', 'person', '/core', ['culture-ja'], 60],
+  ['`invent` and `dwarf`', 'invent', '/core', ['culture-dwarf'], 55],
 ];
 
 async function kilobytesOf(contents: string): Promise<number> {
@@ -30,7 +37,7 @@ console.log('| Use | From | Size | Budget |\n| --- | --- | --- | --- |');
 for (const [use, name, entry, packs, budget] of BUDGETS) {
   const data = packs.length > 0 ? packs.map((pack) => `export { default } from 'namemill/packs/${pack}';`) : [''];
   const sizes = await Promise.all(
-    data.map((line) => kilobytesOf(`export { ${name} } from 'namemill/${entry}'; ${line}`)),
+    data.map((line) => kilobytesOf(`export { ${name} } from 'namemill${entry}'; ${line}`)),
   );
   const median = sizes.sort((a, b) => a - b)[sizes.length >> 1]!;
   const within = sizes.filter((size) => size <= budget).length;
@@ -39,7 +46,7 @@ for (const [use, name, entry, packs, budget] of BUDGETS) {
       ? ` at the median; ${within} of ${sizes.length} within budget, the largest ${Math.round(sizes.at(-1)!)} kB`
       : '';
   console.log(
-    `| ${use} | \`namemill/${entry}\` | ${median.toFixed(1)} kB${spread} | ${budget} kB${median > budget ? ', EXCEEDED' : ''} |`,
+    `| ${use} | \`namemill${entry}\` | ${median.toFixed(1)} kB${spread} | ${budget} kB${median > budget ? ', EXCEEDED' : ''} |`,
   );
   if (median > budget) process.exitCode = 1;
 }

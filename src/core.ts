@@ -1,4 +1,4 @@
-/** `namemill/core`: for browsers, edge runtimes and bundles. It reads no files, so packs come in the option `packs`. */
+/** `namemill/core`: every namer and no data, for a bundle that holds only the packs given in the option `packs`. */
 import { createId, type IdCheckOptions, type IdOptions, normalizedId } from './namers/id.js';
 import { createInvent } from './namers/invent.js';
 import type { InventOptions } from './namers/invent-options.js';
@@ -8,6 +8,7 @@ import { createPerson, type PersonOptions } from './namers/person.js';
 import { createPetname, type PetnameOptions } from './namers/petname.js';
 import { findShortestPetname, type ShortestOptions, type ShortestPetname } from './namers/shortest.js';
 import { createSlug, type SlugOptions } from './namers/slug.js';
+import type { AnyTier } from './namers/words.js';
 import { EMPTY_SHELF } from './pack/shelf.js';
 
 export * from './shared-exports.js';
@@ -18,32 +19,32 @@ export function person(options: PersonOptions = {}): Namer {
 }
 
 /** Names like `gently-calm-otter`. */
-export function petname(options: PetnameOptions = {}): Namer {
+export function petname(options: AnyTier<PetnameOptions> = {}): Namer {
   return createPetname(EMPTY_SHELF, options);
 }
 
 /** The petname of the least length that keeps so many names under a risk of collision. */
-export function shortestPetname(options: ShortestOptions): ShortestPetname {
+export function shortestPetname(options: AnyTier<ShortestOptions>): ShortestPetname {
   return findShortestPetname(EMPTY_SHELF, options);
 }
 
 /** Words of chosen parts of speech and categories, like `brave-purple-penguin`. */
-export function slug<const Count extends number = number>(options: SlugOptions<Count> = {}): Namer {
+export function slug<const Count extends number = number>(options: AnyTier<SlugOptions<Count>> = {}): Namer {
   return createSlug(EMPTY_SHELF, options);
 }
 
 /** Readable ids of an exact length. */
-export function id(options: IdOptions = {}): Namer {
+export function id(options: AnyTier<IdOptions> = {}): Namer {
   return createId(EMPTY_SHELF, options);
 }
 
 /** The id as it is generated, or undefined if the text is not one. Case, outer spaces and the separator are forgiven. */
-export function normalizeId(text: string, options: IdCheckOptions = {}): string | undefined {
+export function normalizeId(text: string, options: AnyTier<IdCheckOptions> = {}): string | undefined {
   return normalizedId(EMPTY_SHELF, text, options);
 }
 
 /** Whether `normalizeId` accepts the text. */
-export function validateId(text: string, options: IdCheckOptions = {}): boolean {
+export function validateId(text: string, options: AnyTier<IdCheckOptions> = {}): boolean {
   return normalizeId(text, options) !== undefined;
 }
 
@@ -53,6 +54,6 @@ export function invent(options: InventOptions = {}): Namer {
 }
 
 /** Names from one or more templates such as `{adjective}-{noun.animals}`, or from a recipe. */
-export function pattern(templates: string | readonly string[] | Recipe, options: PatternOptions = {}): Namer {
+export function pattern(templates: string | readonly string[] | Recipe, options: AnyTier<PatternOptions> = {}): Namer {
   return createPattern(EMPTY_SHELF, templates, options);
 }

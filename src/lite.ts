@@ -8,7 +8,7 @@ import { type LiteNamer, type LiteOptions, liteNamer } from './namers/lite-namer
 import type { PetnameOptions } from './namers/petname.js';
 import { petnameSlots, phrase } from './namers/phrase.js';
 import { PERSON_OPTIONS, type PersonOptions, realPeopleBlueprint } from './namers/real-people.js';
-import { Words } from './namers/words.js';
+import { type AnyTier, Words } from './namers/words.js';
 
 export type { LiteNamer };
 
@@ -16,7 +16,7 @@ const PETNAME = ['words', 'separator', 'prefix', 'suffix', 'lists'] as const;
 const INVENT = ['culture', 'group', 'sex', 'full', 'layout', 'novel', 'unsafe', 'temperature'] as const;
 
 /** Names like `gently-calm-otter`, from a pack of words. */
-export function petname(options: LiteOptions<PetnameOptions, (typeof PETNAME)[number]>): LiteNamer {
+export function petname(options: LiteOptions<AnyTier<PetnameOptions>, (typeof PETNAME)[number]>): LiteNamer {
   return liteNamer(options, PETNAME, (data) => {
     const words = new Words(data, options.lists);
     const slots = petnameSlots(options.words).map((slot) => [slot, words.list(slot)] as const);

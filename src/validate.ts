@@ -1,6 +1,9 @@
 /** Checks on options. The compiler guards TypeScript callers; these guard everyone else. */
 import { NamemillError, quote } from './errors.js';
 
+/** Any text, of which an editor offers these. A plain `| string` would swallow them. */
+export type Suggested<Value extends string> = Value | (string & {});
+
 export function usage(message: string): NamemillError {
   return new NamemillError('usage', message);
 }
@@ -32,9 +35,14 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** Whether a value is of a built-in class. `instanceof` fails on those of another realm, such as a Buffer under Jest. */
+export function isA(kind: 'ArrayBuffer' | 'Map' | 'Uint8Array', value: unknown): boolean {
+  return Object.prototype.toString.call(value) === `[object ${kind}]`;
+}
+
 /** The entries of an option that maps names to values. */
 export function entriesOf<Value>(option: string, value: Readonly<Record<string, Value>> = {}): [string, Value][] {
-  if (isObject(value)) return value instanceof Map ? [...value] : Object.entries(value);
+  if (isObject(value)) return isA('Map', value) ? [...(value as unknown as Map<string, Value>)] : Object.entries(value);
   throw usage(`The option ${option} must be an object, not ${quote(value)}.`);
 }
 

@@ -5,7 +5,7 @@ import { write } from '../output.js';
 export function register(program: Command): void {
   program
     .command('completions')
-    .description('print a script that completes commands and flags in a shell')
+    .description('print a script that completes commands, flags and their values in a shell')
     .addArgument(new Argument('<shell>', 'the shell').choices(SHELLS))
     .addHelpText(
       'after',

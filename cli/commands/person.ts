@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { createPerson, type PersonOptions } from '../../src/namers/person.js';
+import { PERSON_LISTS } from '../../src/namers/real-people.js';
 import { SEXES } from '../../src/namers/us-names.js';
 import { shippedShelf } from '../../src/node/packs.js';
 import { addNamerFlags, type NamerFlags, namerOptions } from '../namers/flags.js';
@@ -15,6 +16,9 @@ export function register(program: Command): void {
     .option('--culture <tag>', 'a locale tag such as ru or pt-BR, or any other of "namemill cultures" (default: en-US)')
     .addOption(new Option('--sex <sex>', 'by default, each half the time').choices(SEXES))
     .option('--born <year|from-to>', "for en-US, the years of birth, 1880-2024 (default: today's adults)")
+    .addOption(
+      new Option('--lists <tier>', 'for en-US, small keeps the commonest names (default: full)').choices(PERSON_LISTS),
+    )
     .option('--layout <template>', 'a template of {given}, {middle} and {surname}')
     .option(
       '--parts <n>',
@@ -32,8 +36,8 @@ export function register(program: Command): void {
     'person --stats --draws 500',
   ]).action((flags: Flags) =>
     runNamer(command, async () => {
-      const { culture, sex, born, layout, parts, surnameFirst, uniform, safe } = flags;
-      const own = { culture, sex, born, layout, parts, surnameFirst, uniform, safe };
+      const { culture, sex, born, lists, layout, parts, surnameFirst, uniform, safe } = flags;
+      const own = { culture, sex, born, lists, layout, parts, surnameFirst, uniform, safe };
       return createPerson(shippedShelf(), { ...(await namerOptions(flags)), ...own });
     }),
   );

@@ -65,7 +65,7 @@ function orderOf(namer: Namer, { shuffle }: ActionFlags): NameOrder {
   return shuffle === undefined ? namer : namer.shuffled(shuffle);
 }
 
-function* indexed(namer: Namer, flags: ActionFlags): Generator<string> {
+function* indexed(namer: Namer, flags: ActionFlags & { readonly at?: bigint }): Generator<string> {
   const toTheEnd = flags.count === undefined && (flags.all || flags.stream);
   if (toTheEnd && flags.at === undefined && flags.shuffle === undefined && !flags.json) return yield* namer.all();
   const order = orderOf(namer, flags);
@@ -76,6 +76,27 @@ function* indexed(namer: Namer, flags: ActionFlags): Generator<string> {
   for (let index = first; index < end && index < size; index++)
     yield line(namer, flags, order.at(index), { index: String(index) });
   if (end > size && !flags.all) throw ranOut(size - first, `from index ${first}`);
+}
+
+/** A line of output for each line of a column of ids, so that the two can be pasted side by side. */
+function mapIndexes(namer: Namer, flags: ActionFlags): void {
+  const range = (['count', 'stream', 'all', 'unique'] as const).find((flag) => flags[flag] !== undefined);
+  if (range) throw usage(`${flagName(range)} cannot be used with --at -, which gives one name for each line.`);
+  const order = orderOf(namer, flags);
+  let [lines, told] = [0, false];
+  answer('-', (text) => {
+    lines++;
+    const index = text.trim().replace(/^"(.*)"$/, '$1');
+    if (index === '') {
+      if (!told) tell(`Line ${lines} is empty. Empty lines get no name, and keep their place.`);
+      told = true;
+      return flags.json ? JSON.stringify({ index: null, name: null }) : '';
+    }
+    // Unlike the flag, not 1,000 or 1e6: here those are two columns, or an id that a spreadsheet has rounded.
+    if (/^\d+$/.test(index)) return line(namer, flags, order.at(index), { index: String(BigInt(index)) });
+    const remedy = lines === 1 ? 'If it is a header, drop it with tail -n +2' : 'Give one column of ids';
+    throw new NamemillError('bad-data', `Line ${lines}, ${quote(text)}, is not an index in plain digits. ${remedy}.`);
+  });
 }
 
 function describeScore({ name, probability, logLikelihood, rating }: Score): string {
@@ -163,7 +184,8 @@ const ACTIONS: readonly Action[] = [
   {
     flags: ['at', 'all', 'shuffle'],
     also: ['count', 'stream', 'unique'],
-    run: (namer, flags) => printLines(indexed(namer, flags)),
+    run: (namer, { at, ...flags }) =>
+      at === '-' ? mapIndexes(namer, flags) : printLines(indexed(namer, { ...flags, at })),
   },
   { flags: ['count', 'stream', 'unique'], also: ['seed'], run: printDraws },
 ];

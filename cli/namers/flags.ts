@@ -17,7 +17,7 @@ export interface ActionFlags {
   readonly unique?: boolean;
   readonly for?: string;
   readonly salt?: string;
-  readonly at?: bigint;
+  readonly at?: bigint | '-';
   readonly indexOf?: string;
   readonly shuffle?: string;
   readonly all?: boolean;
@@ -77,7 +77,10 @@ function sharedOptions(): [group: string, options: Option[]][] {
       [
         new Option('--for <key>', 'the name of a key; "-" maps each line of stdin'),
         new Option('--salt <text>', 'gives every key another name'),
-        new Option('--at <index>', 'the name at an index, from 0; with --count, a range').argParser(parseBigInteger),
+        new Option(
+          '--at <index>',
+          'the name at an index, from 0; with --count, a range; "-" maps each line of stdin',
+        ).argParser((text) => (text === '-' ? text : parseBigInteger(text))),
         new Option('--index-of <name>', 'the index of a name; "-" reads stdin'),
         new Option('--shuffle <key>', 'number the names in a keyed order (not encryption)'),
         new Option('--all', 'every name, in order'),

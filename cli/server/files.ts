@@ -10,7 +10,7 @@ export interface Asset {
   read(): Promise<Uint8Array<ArrayBuffer> | string>;
 }
 
-/** Something that scripts/server-bundles.ts made. */
+/** Something that scripts/compile/server.ts made. */
 export function builtFile(name: string): string {
   return join(packageRoot(), 'dist/server', name);
 }

@@ -1,5 +1,7 @@
 /** The report's collision curves: for a class of children, and for generated names. */
-import { person, petname } from '../../src/node.js';
+import { createPerson } from '../../src/namers/person.js';
+import { createPetname } from '../../src/namers/petname.js';
+import { shippedShelf } from '../../src/node/packs.js';
 import type { Warehouse } from '../warehouse/open.js';
 import { lineChart, type Series } from './charts.js';
 import { html, percent, table, whole } from './html.js';
@@ -40,10 +42,10 @@ ${table(['Born', `In a class of ${USUAL_CLASS}`, 'Even odds at'], rows)}`,
 
 export function generatorSection(): Section {
   const namers = [
-    ['person', person()],
-    ['petname -w 2', petname({ words: 2 })],
-    ['petname -w 3', petname({ words: 3 })],
-    ['petname -w 4', petname({ words: 4 })],
+    ['person', createPerson(shippedShelf(), {})],
+    ['petname -w 2', createPetname(shippedShelf(), { words: 2 })],
+    ['petname -w 3', createPetname(shippedShelf(), { words: 3 })],
+    ['petname -w 4', createPetname(shippedShelf(), { words: 4 })],
   ] as const;
   const steps = Array.from({ length: DECADES * POINTS_PER_DECADE + 1 }, (_, i) => 10 ** (i / POINTS_PER_DECADE));
   const counts = [...new Set(steps.map(Math.round))];

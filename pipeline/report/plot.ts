@@ -1,3 +1,3 @@
-/** All that the report takes from its two large libraries. scripts/plot-bundle.ts makes this a file of its own. */
+/** All that the report takes from its two large libraries. scripts/compile/command.ts makes this a file of its own. */
 export { barX, line, plot, text } from '@observablehq/plot';
 export { parseHTML } from 'linkedom';

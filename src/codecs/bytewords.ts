@@ -1,5 +1,5 @@
-import { sha256 } from '@noble/hashes/sha2.js';
 import { NamemillError, quote } from '../errors.js';
+import { sha256 } from '../random/sha256.js';
 import { knownOptions, usage, wholeNumber } from '../validate.js';
 import { badChecksum, badData, type Codec, requireBytes, type Typed } from './codec.js';
 import { corrected, MAX_BLOCK, parityOf } from './reed-solomon.js';

@@ -1,6 +1,6 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { quote } from '../errors.js';
+import { sha256 } from '../random/sha256.js';
+import { toUtf8 } from '../text/utf8.js';
 import { knownOptions } from '../validate.js';
 import { bitsPerWord, fromGroups, toGroups } from './bits.js';
 import { badChecksum, badData, type Codec, requireBytes } from './codec.js';
@@ -22,7 +22,7 @@ export function mnemonic(options: ListOptions): Codec {
     );
   }
   const tailWidth = 32 - Math.clz32(width - 1);
-  const listHash = sha256(utf8ToBytes(vocabulary.words.join('')));
+  const listHash = sha256(toUtf8(vocabulary.words.join('')));
   const header = (data: Uint8Array): number => {
     const checksum = toGroups(sha256.create().update(data).update(listHash).digest(), width - tailWidth, 0)[0]!;
     return (checksum << tailWidth) | ((data.length * 8) % width);

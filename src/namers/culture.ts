@@ -2,13 +2,17 @@
 import { NamemillError, quote } from '../errors.js';
 import type { Pack } from '../pack/read.js';
 import { Edition, type Shelf } from '../pack/shelf.js';
-import { lineOfText, usage } from '../validate.js';
+import { lineOfText, type Suggested, usage } from '../validate.js';
+import type { ShippedCultureId } from './culture-id.js';
 import { SEXES, type Sex } from './us-names.js';
 
 export const CULTURE_PREFIX = 'culture-';
 
 /** `person` takes this culture's names from the US packs, so it needs no culture pack. */
 export const DEFAULT_CULTURE = 'en-US';
+
+/** An editor offers the shipped ids. Any other tag, or the id of a culture in `packs`, is accepted too. */
+export type CultureTag = Suggested<ShippedCultureId>;
 
 /** How a culture puts the names of its groups together. */
 export interface NameRules {
@@ -67,9 +71,9 @@ function idsOn(shelf: Shelf): string[] {
 export function listCultures(shelf: Shelf): Culture[] {
   const newest = new Edition(shelf, shelf.newest);
   return idsOn(shelf).map((id) => {
-    const { kind, label, description, language, aliases, fullName, frequencies, groups } = cultureMeta(
-      newest.pack(CULTURE_PREFIX + id),
-    );
+    const name = CULTURE_PREFIX + id;
+    const meta = (shelf.summary?.(name) as CultureMeta | undefined) ?? cultureMeta(newest.pack(name));
+    const { kind, label, description, language, aliases, fullName, frequencies, groups } = meta;
     return { id, kind, groups: Object.keys(groups), label, description, language, aliases, fullName, frequencies };
   });
 }

@@ -7,7 +7,7 @@ import { knownOptions, wholeNumber } from '../validate.js';
 import { Namer } from './namer.js';
 import { NAMER_OPTIONS, type NamerOptions } from './options.js';
 import { composed } from './order.js';
-import { type Tier, Words } from './words.js';
+import { type AnyTier, type Tier, Words } from './words.js';
 
 const SHORTEST = 5;
 const LONGEST = 36;
@@ -33,7 +33,7 @@ function format(words: Words, length: number, separator: string): Space {
   );
 }
 
-export function createId(shelf: Shelf, options: IdOptions): Namer {
+export function createId(shelf: Shelf, options: AnyTier<IdOptions>): Namer {
   knownOptions('id', options, ['length', 'lists', ...NAMER_OPTIONS]);
   const { minLength = SHORTEST, maxLength = LONGEST } = options;
   if (minLength > LONGEST || maxLength < SHORTEST) {
@@ -56,7 +56,7 @@ export function createId(shelf: Shelf, options: IdOptions): Namer {
 const checkers = new WeakMap<Pack, Map<number, Namer>>();
 
 /** The id as it is generated, or undefined if the text is not one. Case, outer spaces and the separator are forgiven. */
-export function normalizedId(base: Shelf, typed: string, options: IdCheckOptions): string | undefined {
+export function normalizedId(base: Shelf, typed: string, options: AnyTier<IdCheckOptions>): string | undefined {
   knownOptions('An id check', options, ['length', 'lists', 'edition', 'packs']);
   const id = composed(typed)
     .trim()

@@ -32,7 +32,9 @@ export function inventBlueprint(data: Edition, options: InventOptions): Blueprin
   if (options.sex !== undefined) oneOf('sex', options.sex, SEXES);
   const source = sourceOf(data, options);
   const { language, culture } = source;
-  const safety = options.unsafe ? undefined : withoutProfanity(profanityOf(data, source));
+  // Two steps, since the minifier of webpack 5.114 loses the inner one of these calls when they are nested.
+  const profanity = options.unsafe ? undefined : profanityOf(data, source);
+  const safety = profanity && withoutProfanity(profanity);
   if (!(options.full || options.surnameFirst) && options.layout === undefined && options.parts === undefined) {
     const name = groupOf(source, options);
     const group = source.open(name);

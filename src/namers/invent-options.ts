@@ -3,6 +3,8 @@ import type { SyllableRules } from '../models/syllable-rules.js';
 import type { Pack } from '../pack/read.js';
 import type { TemplateOptions } from '../templates/compile.js';
 import type { Dictionary } from '../templates/dictionary.js';
+import type { Suggested } from '../validate.js';
+import type { CultureTag } from './culture.js';
 import type { LayoutOptions } from './name-layout.js';
 import type { NamerOptions } from './options.js';
 import type { Sex } from './us-names.js';
@@ -12,13 +14,13 @@ export type TrainingData = Dictionary | SyllableRules | Readonly<Record<string, 
 
 export interface InventOptions extends NamerOptions, ModelOptions, LayoutOptions, TemplateOptions {
   /** A locale tag such as `fi`, or a fantasy culture such as `dwarf`. By default `en-US`. */
-  readonly culture?: string | undefined;
+  readonly culture?: CultureTag | undefined;
   /** Your own names, rules or pack, in place of a culture. */
   readonly from?: TrainingData | Pack | undefined;
   /** Built-in syllable rules, in place of a culture: `harsh`, `fluid` or `alien`. */
-  readonly style?: string | undefined;
+  readonly style?: Suggested<'harsh' | 'fluid' | 'alien'> | undefined;
   /** Such as `female`, `surname` or `clan`. By default, a given name of either sex. */
-  readonly group?: string | undefined;
+  readonly group?: Suggested<'given' | 'female' | 'male' | 'surname'> | undefined;
   readonly sex?: Sex | undefined;
   /** A full name, by the culture's own template. */
   readonly full?: boolean | undefined;

@@ -55,9 +55,10 @@ export function liteNamer(
   const current = samplerAt(drawingEdition(shelf, options));
   const random = randomOf(options);
   const next = (): string => draw(current, random);
-  return {
+  const namer: LiteNamer = {
     next,
     take: (count) => Array.from({ length: wholeNumber('count', count, 0) }, next),
     for: (key, { salt } = {}) => draw(samplerAt(options.edition ?? 1), keyedRandom('key', key, salt)),
   };
+  return Object.assign(namer, { toString: next });
 }

@@ -78,6 +78,11 @@ export class Namer implements NameOrder {
     return this.current.space.draw(this.random);
   }
 
+  /** The same as `next`, so that a namer in a template literal gives a name. */
+  toString(): string {
+    return this.next();
+  }
+
   /** So many draws, which can repeat. */
   take(count: number): string[] {
     return Array.from({ length: wholeNumber('count', count, 0, MAX_TAKE) }, () => this.next());
@@ -124,8 +129,8 @@ export class Namer implements NameOrder {
     return distinctSize(this.stable.space.counted);
   }
 
-  /** The name at an index of the fixed order. */
-  at(index: bigint | number): string {
+  /** The name at an index of the fixed order. The index can be in decimal digits. */
+  at(index: bigint | number | string): string {
     return this.order.at(index);
   }
 

@@ -12,7 +12,7 @@ export interface NamerOptions {
   readonly random?: (() => number) | undefined;
   /** The edition of the data. By default 1 for seeds, keys and indexes, and the newest for plain random draws. */
   readonly edition?: number | undefined;
-  /** The packs to draw on. In Node they stand in for the shipped packs of the same names. */
+  /** Packs to draw on, from `namemill/packs/NAME` or your own. They stand in for the shipped packs of the same names. */
   readonly packs?: Iterable<Pack> | undefined;
   readonly minLength?: number | undefined;
   readonly maxLength?: number | undefined;

@@ -3,12 +3,13 @@ import type { Permutation } from '../random/permutation.js';
 import type { Counted } from '../space/counted.js';
 import { type Part, partsOf } from '../space/graph.js';
 import { bitLength } from '../stats/big.js';
-import { usage } from '../validate.js';
+import { isA, usage } from '../validate.js';
 
 /** A numbering of all the names, from 0. */
 export interface NameOrder {
   readonly size: bigint;
-  at(index: bigint | number): string;
+  /** The index can be in decimal digits, as database drivers give 64-bit integers. */
+  at(index: bigint | number | string): string;
   /** The index of a name, or -1n if it is not one of these. */
   indexOf(name: string): bigint;
 }
@@ -63,16 +64,19 @@ export function requireOneReading(counted: Counted): void {
   );
 }
 
+function indexIn(position: bigint | number | string): bigint {
+  const isExact = typeof position === 'string' ? /^-?\d+$/.test(position) : Number.isSafeInteger(position);
+  if (isExact || typeof position === 'bigint') return BigInt(position);
+  throw usage(`An index must be a whole number, and past 2^53 a BigInt or decimal digits, not ${quote(position)}.`);
+}
+
 export function orderOf(counted: Counted, shuffle?: Permutation): NameOrder {
   requireOneReading(counted);
   const { size } = counted;
   return {
     size,
     at(position) {
-      if (typeof position !== 'bigint' && !Number.isSafeInteger(position)) {
-        throw usage(`An index must be a whole number, and a BigInt past 2^53, not ${quote(position)}.`);
-      }
-      const index = BigInt(position);
+      const index = indexIn(position);
       if (index < 0n || index >= size) {
         throw new NamemillError(
           'exhausted',
@@ -97,7 +101,7 @@ export function byteNamesOf(order: NameOrder): ByteNames {
   return {
     bits,
     encode(bytes) {
-      if (!(bytes instanceof Uint8Array)) throw usage(`encode takes a Uint8Array, not ${quote(bytes)}.`);
+      if (!isA('Uint8Array', bytes)) throw usage(`encode takes a Uint8Array, not ${quote(bytes)}.`);
       let value = 0n;
       for (let i = 0; i < length; i++) value = (value << 8n) | BigInt(bytes[i] ?? 0);
       return order.at(value >> spare);

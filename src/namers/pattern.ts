@@ -14,7 +14,7 @@ import type { Blueprint } from './constraints.js';
 import { Namer } from './namer.js';
 import { NAMER_OPTIONS, type NamerOptions } from './options.js';
 import { usGivenNames, usSurnames } from './us-names.js';
-import { PARTS_OF_SPEECH, type Tier, Words } from './words.js';
+import { type AnyTier, PARTS_OF_SPEECH, type Tier, Words } from './words.js';
 
 const MAX_TEMPLATES = 10_000;
 
@@ -80,7 +80,11 @@ function weightedTemplates({ templates, weights }: Recipe): [Template, bigint][]
   return Array.from(sums, ([source, weight]) => [parseTemplate(source), weight]);
 }
 
-export function createPattern(shelf: Shelf, source: string | readonly string[] | Recipe, extra: PatternOptions): Namer {
+export function createPattern(
+  shelf: Shelf,
+  source: string | readonly string[] | Recipe,
+  extra: AnyTier<PatternOptions>,
+): Namer {
   knownOptions('pattern', extra, PATTERN_OPTIONS);
   const given = typeof source === 'string' || Array.isArray(source) ? { templates: [source].flat() } : source;
   knownOptions('A recipe', given, ['templates', ...PATTERN_OPTIONS]);

@@ -5,7 +5,7 @@ import { knownOptions } from '../validate.js';
 import { Namer } from './namer.js';
 import { NAMER_OPTIONS } from './options.js';
 import { PETNAME_SLOTS, type PetnameSlot, PHRASE_OPTIONS, type PhraseOptions, petnameSlots, phrase } from './phrase.js';
-import { Words } from './words.js';
+import { type AnyTier, Words } from './words.js';
 
 export interface PetnameOptions extends PhraseOptions {
   /** From 1 to 255, 2 by default: a noun, an adjective before it, and adverbs before that. */
@@ -14,7 +14,7 @@ export interface PetnameOptions extends PhraseOptions {
   readonly dictionaries?: Readonly<Partial<Record<PetnameSlot, Dictionary>>> | undefined;
 }
 
-export function createPetname(shelf: Shelf, options: PetnameOptions): Namer {
+export function createPetname(shelf: Shelf, options: AnyTier<PetnameOptions>): Namer {
   knownOptions('petname', options, ['words', 'dictionaries', ...PHRASE_OPTIONS, ...NAMER_OPTIONS]);
   const { dictionaries = {} } = options;
   knownOptions('The option dictionaries', dictionaries, PETNAME_SLOTS);

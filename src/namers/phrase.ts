@@ -3,7 +3,7 @@ import type { WordList } from '../space/word-list.js';
 import { JOINERS } from '../text/case.js';
 import { lineOfText, wholeNumber } from '../validate.js';
 import type { NamerOptions } from './options.js';
-import type { Tier } from './words.js';
+import type { AnyTier, Tier } from './words.js';
 
 export const MAX_WORDS = 255;
 
@@ -32,7 +32,10 @@ export function petnameSlots(words = 2): PetnameSlot[] {
   );
 }
 
-export function phrase(slots: readonly (readonly [slot: string, words: WordList])[], options: PhraseOptions): Space {
+export function phrase(
+  slots: readonly (readonly [slot: string, words: WordList])[],
+  options: AnyTier<PhraseOptions>,
+): Space {
   const fixed = (option: 'prefix' | 'suffix'): Space[] => {
     const word = lineOfText(option, options[option] ?? '');
     return word === '' ? [] : [text(word)];

@@ -5,28 +5,51 @@ import { choice, list, type Space, sequence } from '../space/space.js';
 import type { WordList } from '../space/word-list.js';
 import { type TemplateOptions, templateCompiler } from '../templates/compile.js';
 import { type Slot, slotsOf, type Template } from '../templates/parse.js';
-import { oneOf, type Range, range, usage } from '../validate.js';
+import { oneOf, type Range, range, type Suggested, usage } from '../validate.js';
 import { type BySex, bySex, byUsualSex, eitherSex, type Share } from './by-sex.js';
 import type { Blueprint } from './constraints.js';
-import { cultureId, cultureMeta, culturePack, DEFAULT_CULTURE, groupFor, type NameRules, slotsFor } from './culture.js';
+import {
+  type CultureTag,
+  cultureId,
+  cultureMeta,
+  culturePack,
+  DEFAULT_CULTURE,
+  groupFor,
+  type NameRules,
+  slotsFor,
+} from './culture.js';
 import { type LayoutOptions, layoutOf } from './name-layout.js';
 import type { NamerOptions } from './options.js';
 import { namesOf, SEXES, type Sex, usGivenNames, usSurnames } from './us-names.js';
 
+export const PERSON_LISTS = ['small', 'full'] as const;
+
 export interface PersonOptions extends NamerOptions, TemplateOptions, LayoutOptions {
   /** A locale tag such as `ru` or `pt-BR`, or a fantasy culture such as `dwarf`. By default `en-US`. */
-  readonly culture?: string | undefined;
+  readonly culture?: CultureTag | undefined;
   /** By default, each half the time. */
   readonly sex?: Sex | undefined;
   /** For `en-US`, a year of birth from 1880 to 2024, or a range as `[1980, 1989]` or `'1980-1989'`. By default, today's adults. */
   readonly born?: Range | undefined;
+  /** For `en-US`, `small` keeps the commonest names alone, from a pack a tenth of the size. By default, `full`. */
+  readonly lists?: Suggested<(typeof PERSON_LISTS)[number]> | undefined;
   /** Makes every name as likely as any other. */
   readonly uniform?: boolean | undefined;
   /** Leaves out real names that are also slurs or profanity. */
   readonly safe?: boolean | undefined;
 }
 
-export const PERSON_OPTIONS = ['culture', 'sex', 'born', 'layout', 'parts', 'surnameFirst', 'uniform', 'safe'] as const;
+export const PERSON_OPTIONS = [
+  'culture',
+  'sex',
+  'born',
+  'lists',
+  'layout',
+  'parts',
+  'surnameFirst',
+  'uniform',
+  'safe',
+] as const;
 
 const US_RULES: NameRules = {
   fullName: '{given} {surname}',
@@ -41,16 +64,20 @@ interface People {
   names(slot: string, sex: Sex): WordList;
 }
 
-function usPeople(data: Edition, { born, safe }: PersonOptions): People {
+function usPeople(data: Edition, { born, lists, safe = false }: PersonOptions): People {
+  if (lists === 'small' && born !== undefined)
+    throw usage('The small lists have no years of birth. Leave out the option born or the option lists.');
   const years = born === undefined ? undefined : range('born', born, 0);
   const loaded = new Map<string, WordList>();
-  return {
-    rules: US_RULES,
-    names: (slot, sex) =>
-      slot === 'surname'
-        ? remember(loaded, slot, () => usSurnames(data, safe))
-        : remember(loaded, sex, () => usGivenNames(data, sex, safe, years)),
+  const load = (group: Sex | 'surname'): WordList => {
+    if (lists === 'small') return namesOf(data.pack('names-us-small'), group, safe);
+    return group === 'surname' ? usSurnames(data, safe) : usGivenNames(data, group, safe, years);
   };
+  const names = (slot: string, sex: Sex): WordList => {
+    const group = slot === 'surname' ? slot : sex;
+    return remember(loaded, group, () => load(group));
+  };
+  return { rules: US_RULES, names };
 }
 
 function peopleOf(data: Edition, id: string, { safe = false }: PersonOptions): People {
@@ -112,11 +139,14 @@ function personSpace({ rules, language, names }: People, layout: Template, optio
 /** The id of the culture that the options ask for, and whether its names are invented. */
 export function cultureOf(data: Edition, options: PersonOptions): { id: string; isFantasy: boolean } {
   const id = options.culture === undefined ? DEFAULT_CULTURE : cultureId(data.shelf, options.culture);
+  const isSmall = oneOf('lists', options.lists ?? 'full', PERSON_LISTS) === 'small';
   if (id === DEFAULT_CULTURE) return { id, isFantasy: false };
-  if (options.born === undefined) return { id, isFantasy: cultureMeta(culturePack(data, id)).kind === 'fantasy' };
+  if (options.born === undefined && !isSmall)
+    return { id, isFantasy: cultureMeta(culturePack(data, id)).kind === 'fantasy' };
+  const [lacking, option] = isSmall ? ['small lists', 'lists'] : ['years of birth', 'born'];
   throw new NamemillError(
     'impossible',
-    `The culture ${id} has no years of birth: only ${DEFAULT_CULTURE} has. Leave out the option born.`,
+    `The culture ${id} has no ${lacking}: only ${DEFAULT_CULTURE} has. Leave out the option ${option}.`,
   );
 }
 

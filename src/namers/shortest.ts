@@ -3,6 +3,7 @@ import type { Shelf } from '../pack/shelf.js';
 import type { Stats } from '../stats/stats.js';
 import { usage, wholeNumber } from '../validate.js';
 import { createPetname, type PetnameOptions } from './petname.js';
+import type { AnyTier } from './words.js';
 
 /** Twenty words keep any number of names apart that a double can hold exactly. */
 const MOST_WORDS = 20;
@@ -21,7 +22,10 @@ export interface ShortestPetname {
   readonly stats: Stats;
 }
 
-export function findShortestPetname(shelf: Shelf, { draws, risk, ...options }: ShortestOptions): ShortestPetname {
+export function findShortestPetname(
+  shelf: Shelf,
+  { draws, risk, ...options }: AnyTier<ShortestOptions>,
+): ShortestPetname {
   wholeNumber('draws', draws, 1);
   if (!(risk > 0 && risk < 1)) throw usage(`The option risk must lie between 0 and 1, not ${quote(risk)}.`);
   const safeStats = (words: number, maxLength?: number): Stats | undefined => {

@@ -3,7 +3,7 @@ import { collection, knownOptions, oneOf, usage, wholeNumber } from '../validate
 import { Namer } from './namer.js';
 import { NAMER_OPTIONS } from './options.js';
 import { MAX_WORDS, PHRASE_OPTIONS, type PhraseOptions, phrase } from './phrase.js';
-import { PARTS_OF_SPEECH, type PartOfSpeech, Words } from './words.js';
+import { type AnyTier, PARTS_OF_SPEECH, type PartOfSpeech, Words } from './words.js';
 
 export type AdjectiveCategory =
   | 'appearance'
@@ -52,7 +52,7 @@ export interface SlugOptions<Count extends number = number> extends PhraseOption
     | undefined;
 }
 
-function slotsOf({ words, partsOfSpeech }: SlugOptions): PartOfSpeech[] {
+function slotsOf({ words, partsOfSpeech }: AnyTier<SlugOptions>): PartOfSpeech[] {
   const slots = partsOfSpeech && collection('partsOfSpeech', partsOfSpeech);
   const count = wholeNumber('words', words ?? slots?.length ?? 3, 1, MAX_WORDS);
   if (!slots) return Array.from({ length: count }, (_, i) => (i < count - 1 ? 'adjective' : 'noun'));
@@ -60,7 +60,7 @@ function slotsOf({ words, partsOfSpeech }: SlugOptions): PartOfSpeech[] {
   return slots.map((slot) => oneOf('partsOfSpeech', slot, PARTS_OF_SPEECH));
 }
 
-export function createSlug(shelf: Shelf, options: SlugOptions): Namer {
+export function createSlug(shelf: Shelf, options: AnyTier<SlugOptions>): Namer {
   knownOptions('slug', options, ['words', 'partsOfSpeech', 'categories', ...PHRASE_OPTIONS, ...NAMER_OPTIONS]);
   const { categories = {} } = options;
   knownOptions('The option categories', categories, ['adjective', 'noun']);

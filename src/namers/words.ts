@@ -5,11 +5,17 @@ import type { Edition } from '../pack/shelf.js';
 import { remember } from '../remember.js';
 import type { BlockedPairs } from '../space/rules.js';
 import { WordList } from '../space/word-list.js';
-import { oneOf } from '../validate.js';
+import { oneOf, type Suggested } from '../validate.js';
 
 export const TIERS = ['small', 'medium', 'large'] as const;
 
 export type Tier = (typeof TIERS)[number];
+
+/** Options whose `lists` may be any text, such as a setting. It is checked when the namer is made. */
+export type AnyTier<Options> = Omit<Options, 'lists'> & {
+  /** The built-in words to use, `medium` by default. */
+  readonly lists?: Suggested<Tier> | undefined;
+};
 
 export const PARTS_OF_SPEECH = ['adjective', 'adverb', 'noun', 'verb', 'verb.past', 'verb.gerund'] as const;
 
@@ -17,21 +23,33 @@ export type PartOfSpeech = (typeof PARTS_OF_SPEECH)[number];
 
 const unions = new WeakMap<Pack, Map<string, WordList>>();
 
+const announced = new Set<Tier>();
+
+/** Medium. `core` and `lite` also make do with the one tier that they are given, which gives other names, so they say so. */
+function unnamedTier(data: Edition): Tier {
+  const tier = (['medium', 'small', 'large'] as const).find((name) => data.has(`words-${name}`)) ?? 'medium';
+  if (tier !== 'medium' && !announced.has(tier)) {
+    announced.add(tier);
+    console.warn(
+      `namemill: using the ${tier} words, not the default. For the same names everywhere, set lists: '${tier}'.`,
+    );
+  }
+  return tier;
+}
+
 /** The built-in words of one tier. The pack is opened when a word is first needed. */
 export class Words {
   private readonly data: Edition;
   private readonly tier: Tier | undefined;
   private opened: Pack | undefined;
 
-  constructor(data: Edition, tier: Tier | undefined) {
+  constructor(data: Edition, tier: string | undefined) {
     this.data = data;
     this.tier = tier === undefined ? tier : oneOf('lists', tier, TIERS);
   }
 
-  /** With no tier named, medium, or the one tier that the caller supplied. */
   get pack(): Pack {
-    const tier = this.tier ?? (['medium', 'small', 'large'] as const).find((name) => this.data.has(`words-${name}`));
-    this.opened ??= this.data.pack(`words-${tier ?? 'medium'}`);
+    this.opened ??= this.data.pack(`words-${this.tier ?? unnamedTier(this.data)}`);
     return this.opened;
   }
 

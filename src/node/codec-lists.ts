@@ -1,16 +1,32 @@
-/** The built-in lists, read from the package's files. Always edition 1: stored words must decode forever. */
-
+/** The built-in lists. Always edition 1: stored words must decode forever. */
+import bip39 from '#embedded/list-bip39';
+import emoji from '#embedded/list-emoji';
+import even from '#embedded/list-pgp-even';
+import odd from '#embedded/list-pgp-odd';
+import slip39 from '#embedded/list-slip39';
+import spoken from '#embedded/list-spoken';
+import twoten from '#embedded/list-twoten';
 import type { WordSource } from '../codecs/word-source.js';
 import { TIERS } from '../namers/words.js';
-import { shippedPack } from '../node/packs.js';
+import type { Pack } from '../pack/pack.js';
+import { Edition } from '../pack/shelf.js';
+import { shelfWith } from '../shipped/shelf.js';
 import { oneOf } from '../validate.js';
+
+const PACKS = [spoken, bip39, slip39, even, odd, emoji, twoten];
 
 export const LIST_NAMES = ['spoken', 'bip39', 'slip39', 'pgp-even', 'pgp-odd', 'emoji', 'twoten', ...TIERS] as const;
 
 export type ListName = (typeof LIST_NAMES)[number];
 
+export function codecPack(name: string): Pack {
+  return new Edition(shelfWith(PACKS), 1).pack(name);
+}
+
+export function packOfList(list: string): string {
+  return `${TIERS.some((tier) => tier === list) ? 'words' : 'list'}-${list}`;
+}
+
 export function resolveList(list: WordSource | ListName, option = 'words'): WordSource {
-  if (typeof list !== 'string') return list;
-  const name = oneOf(option, list, LIST_NAMES);
-  return shippedPack(`${TIERS.some((tier) => tier === name) ? 'words' : 'list'}-${name}`);
+  return typeof list === 'string' ? codecPack(packOfList(oneOf(option, list, LIST_NAMES))) : list;
 }

@@ -11,8 +11,7 @@ import { mnemonic as mnemonicOver } from '../codecs/mnemonic.js';
 import { type PgpOptions, pgp as pgpOver } from '../codecs/pgp.js';
 import { twoten as twotenOver } from '../codecs/twoten.js';
 import type { ListOptions, WordSource } from '../codecs/word-source.js';
-import { shippedPack } from '../node/packs.js';
-import { type ListName, resolveList } from './codec-lists.js';
+import { codecPack, type ListName, resolveList } from './codec-lists.js';
 
 export * from '../codecs/index.js';
 export type { ListName };
@@ -62,5 +61,5 @@ export function twoten(options: WithDefault<ListOptions> = {}): Encoder {
 
 /** The duplicates of a list, and the pairs that are one letter or one phoneme apart at most. */
 export function checkWords(list: WordSource | ListName, options?: CheckWordsOptions): WordsReport {
-  return checkWordsOver(resolveList(list), options ?? { pronunciations: shippedPack('pronunciations') });
+  return checkWordsOver(resolveList(list), options ?? { pronunciations: codecPack('pronunciations') });
 }

@@ -3,23 +3,37 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { NamemillError } from '../errors.js';
 
-let root: string | undefined;
+let root: string | undefined | null = null;
 
-function findRoot(): string {
-  // CommonJS builds replace import.meta.url with __filename.
+function holdsData(folder: string): boolean {
+  try {
+    return existsSync(join(folder, 'raw-data', 'sources.json'));
+  } catch (error) {
+    // Node's and Deno's permissions make even this question an error.
+    const { code, name } = error as NodeJS.ErrnoException;
+    if (code === 'ERR_ACCESS_DENIED' || name === 'NotCapable') return false;
+    throw error;
+  }
+}
+
+function search(): string | undefined {
+  // CommonJS builds replace import.meta.url with __filename, and some bundlers with nothing.
   const here = import.meta.url;
   const start = dirname(here?.startsWith('file:') ? fileURLToPath(here) : (here ?? '.'));
   for (let folder = start; folder !== dirname(folder); folder = dirname(folder)) {
-    if (existsSync(join(folder, 'raw-data', 'sources.json'))) return folder;
+    if (holdsData(folder)) return folder;
   }
-  throw new NamemillError(
-    'missing-pack',
-    "namemill cannot find its own data. In a bundle, import from 'namemill/core' and pass packs from 'namemill/packs/*'.",
-  );
+  return undefined;
 }
 
-/** The folder that holds raw-data/ and dist-data/, whether this runs from the sources, from dist/ or as the command. */
-export function packageRoot(): string {
-  root ??= findRoot();
+/** The folder that holds raw-data/ and dist-data/, unless this code was bundled and taken away from it. */
+export function findPackageRoot(): string | undefined {
+  if (root === null) root = search();
   return root;
+}
+
+export function packageRoot(): string {
+  const found = findPackageRoot();
+  if (found) return found;
+  throw new NamemillError('missing-pack', 'namemill cannot find its folders raw-data and dist-data. Install it again.');
 }

@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as zlib from 'node:zlib';
 import { NamemillError } from '../errors.js';
 import { type Pack, readPack } from '../pack/read.js';
 import { Edition, type Shelf } from '../pack/shelf.js';
 import { remember } from '../remember.js';
-import { packageRoot } from './package-root.js';
+import { findPackageRoot, packageRoot } from './package-root.js';
 
 /** Opens a `.msgpack` pack on disk. */
 export function loadPack(path: string): Pack {
@@ -43,6 +43,11 @@ let shipped: Shelf | undefined;
 export function shippedShelf(): Shelf {
   shipped ??= folderShelf(join(packageRoot(), 'dist-data'));
   return shipped;
+}
+
+export function installedShelf(): Shelf | undefined {
+  const root = findPackageRoot();
+  return root && (shipped || existsSync(join(root, 'dist-data'))) ? shippedShelf() : undefined;
 }
 
 export function shippedPack(name: string, edition = 1): Pack {

@@ -3,13 +3,12 @@ import { join } from 'node:path';
 import { NamemillError } from '../errors.js';
 import { petnameLists } from '../importers/petname-directory.js';
 import type { PetnameSlot } from '../namers/phrase.js';
+import { fromUtf8 } from '../text/utf8.js';
 
 function utf8(bytes: Uint8Array, path: string): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    throw new NamemillError('bad-data', `${path} is not UTF-8. Save it as UTF-8.`);
-  }
+  const text = fromUtf8(bytes);
+  if (text === undefined) throw new NamemillError('bad-data', `${path} is not UTF-8. Save it as UTF-8.`);
+  return text.replace(/^\ufeff/, '');
 }
 
 /** Reads the lists of a petname word directory, with a decoder of the caller's choice. */

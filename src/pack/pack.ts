@@ -1,5 +1,6 @@
 import { NamemillError, quote } from '../errors.js';
 import { Lines } from '../text/lines.js';
+import { fromUtf8 } from '../text/utf8.js';
 import { damaged } from './envelope.js';
 import type { ColumnType, PackHeader, PackSource, StoredTable } from './format.js';
 
@@ -89,11 +90,8 @@ export class Pack implements PackHeader {
 }
 
 function decodeText(data: Uint8Array, rows: number): Lines | undefined {
-  try {
-    return Lines.of(new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(data), rows);
-  } catch {
-    return undefined;
-  }
+  const text = fromUtf8(data);
+  return text === undefined ? undefined : Lines.of(text, rows);
 }
 
 function decodeIntegers(data: Uint8Array, rows: number, type: ColumnType): Float64Array | undefined {

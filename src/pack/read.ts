@@ -1,5 +1,6 @@
 import { Unpackr } from 'msgpackr/unpack';
 import { NamemillError } from '../errors.js';
+import { isA } from '../validate.js';
 import { crc32 } from './crc32.js';
 import { type Checksum, checkEnvelope, damaged } from './envelope.js';
 import { type Document, Pack } from './pack.js';
@@ -54,6 +55,6 @@ export function readPack(bytes: Uint8Array, label: string, checksum: Checksum = 
 export function openPack(bytes: Uint8Array | ArrayBuffer): Pack {
   if (ArrayBuffer.isView(bytes))
     return readPack(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength), 'The pack');
-  if (bytes instanceof ArrayBuffer) return readPack(new Uint8Array(bytes), 'The pack');
+  if (isA('ArrayBuffer', bytes)) return readPack(new Uint8Array(bytes), 'The pack');
   throw new NamemillError('usage', 'openPack takes the bytes of a pack, as a Uint8Array or an ArrayBuffer.');
 }

@@ -1,5 +1,6 @@
 import { NamemillError } from '../errors.js';
 import { collection, usage } from '../validate.js';
+import { importLine, moduleOf, variableOf } from './module-name.js';
 import type { Pack } from './read.js';
 
 /** Somewhere packs are kept: the caller's own array, or the files of the package. */
@@ -7,6 +8,8 @@ export interface Shelf {
   /** The editions of a pack that are here. */
   editions(name: string): readonly number[];
   open(name: string, edition: number): Pack;
+  /** The gist of a pack's meta, where that is known without the pack. */
+  summary?(name: string): Pack['meta'] | undefined;
   /** The newest edition of any pack here. */
   readonly newest: number;
   /** The names of the packs here. */
@@ -22,10 +25,10 @@ export const EMPTY_SHELF: Shelf = {
   names: [],
 };
 
-function missingPack(name: string, edition: number, later?: number): NamemillError {
+export function missingPack(name: string, edition: number, later?: number): NamemillError {
   const remedy = later
     ? `The one given is edition ${later}: set the option edition to that.`
-    : `Import it from 'namemill/packs/${name}', or open its bytes with openPack, and pass it in the option packs.`;
+    : `Add ${variableOf(moduleOf(name, edition))} to the option packs, after this line: ${importLine(name, edition)}`;
   return new NamemillError('missing-pack', `These names need edition ${edition} of the pack ${name}. ${remedy}`);
 }
 
@@ -58,6 +61,7 @@ export function withPacks(shelf: Shelf, given: Iterable<Pack> | undefined): Shel
   return {
     editions: (name) => (named(name).length > 0 ? named(name).map(editionOf) : shelf.editions(name)),
     open: (name, edition) => named(name).find((pack) => editionOf(pack) === edition) ?? shelf.open(name, edition),
+    summary: (name) => (named(name).length > 0 ? undefined : shelf.summary?.(name)),
     newest: Math.max(shelf.newest, ...packs.map(editionOf)),
     names: [...new Set([...packs.map(standsFor), ...shelf.names])],
   };

@@ -1,5 +1,6 @@
 import { Packr } from 'msgpackr/pack';
 import { NamemillError, quote } from '../errors.js';
+import { toUtf8 } from '../text/utf8.js';
 import { crc32 } from './crc32.js';
 import { SIZE_OFFSET } from './envelope.js';
 import { FIELD_BYTES, FORMAT_NAME, FORMAT_VERSION, type PackHeader, type StoredTable } from './format.js';
@@ -18,11 +19,11 @@ function unstorable(place: string, cause: string): NamemillError {
   return new NamemillError('bad-data', `Cannot write ${place}: ${cause}.`);
 }
 
-function encodeColumn(column: Column, place: string): Uint8Array {
+export function encodeColumn(column: Column, place: string): Uint8Array {
   if (column.type === 'text') {
     const bad = column.values.find((value) => /[\n\p{Surrogate}]/u.test(value));
     if (bad !== undefined) throw unstorable(place, `${quote(bad)} holds a line break or half a character`);
-    return new TextEncoder().encode(column.values.map((value) => `${value}\n`).join(''));
+    return toUtf8(column.values.map((value) => `${value}\n`).join(''));
   }
   const bytes: number[] = [];
   for (let row = 0; row < column.values.length; row++) {

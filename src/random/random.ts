@@ -53,17 +53,17 @@ export abstract class Random {
   }
 }
 
-/** xoshiro128** by Blackman and Vigna, seeded with 16 bytes. */
+/** xoshiro128** by Blackman and Vigna, seeded with 16 bytes, or with a function that gives them when they are needed. */
 export class Xoshiro extends Random {
   // A typed array keeps the state unboxed on engines whose small integers have 31 bits.
   private readonly state = new Int32Array(4);
   private readonly block = new Int32Array(BLOCK_WORDS);
   private used = BLOCK_WORDS;
+  private seed: Uint8Array | (() => Uint8Array) | undefined;
 
-  constructor(seed: Uint8Array) {
+  constructor(seed: Uint8Array | (() => Uint8Array)) {
     super();
-    for (let i = 0; i < 16; i++) this.state[i >> 2]! |= seed[i]! << (8 * (i & 3));
-    if (this.state.every((word) => word === 0)) this.state[0] = 1;
+    this.seed = seed;
   }
 
   word(): number {
@@ -81,7 +81,14 @@ export class Xoshiro extends Random {
     this.used = BLOCK_WORDS;
   }
 
+  private start(seed: Uint8Array): void {
+    for (let i = 0; i < 16; i++) this.state[i >> 2]! |= seed[i]! << (8 * (i & 3));
+    if (this.state.every((word) => word === 0)) this.state[0] = 1;
+    this.seed = undefined;
+  }
+
   private generate(words: Int32Array, from: number): void {
+    if (this.seed) this.start(typeof this.seed === 'function' ? this.seed() : this.seed);
     const { state } = this;
     let a = state[0]!;
     let b = state[1]!;

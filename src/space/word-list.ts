@@ -1,7 +1,7 @@
 import { NamemillError, quote } from '../errors.js';
 import type { Random } from '../random/random.js';
 import { fold, lengthOf } from '../text/length.js';
-import { Lines } from '../text/lines.js';
+import type { Lines } from '../text/lines.js';
 import { entryAt } from './search.js';
 import { wholeWeights } from './weights.js';
 
@@ -72,7 +72,8 @@ export class WordList {
   }
 
   get words(): readonly string[] {
-    return this.entries instanceof Lines ? this.entries.all : this.entries;
+    // Not instanceof: a CommonJS bundle's packs come from the ES modules, which have a class of their own.
+    return 'all' in this.entries ? this.entries.all : this.entries;
   }
 
   private get sources(): readonly string[] {

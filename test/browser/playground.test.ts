@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { startServer } from '../server/start.js';
 import { CHROMIUM, launchChromium, watchedPage } from '../support/browser.js';
@@ -37,6 +38,15 @@ describe.skipIf(!CHROMIUM)('the playground', () => {
     return page.locator('#code').textContent();
   }
 
+  /** What a snippet logs when it is bundled for a browser and run there. */
+  function inAnApp(page, contents) {
+    const { text } = buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, format: 'esm', write: false })
+      .outputFiles[0];
+    return page.evaluate(
+      `new Promise(async (log, fail) => { try { const console = { log }; ${text} } catch (e) { fail(e); } }).then((value) => [value].flat())`,
+    );
+  }
+
   /** Runs a snippet in a real shell, where `curl` only prints its address and body. */
   function shell(line) {
     const functions = `namemill() { "$NODE" "$BIN" "$@"; }; curl() { echo "$1"; if [ "$5" = @- ]; then cat; echo; else printf '%s\\n' "$5"; fi; }`;
@@ -54,22 +64,31 @@ describe.skipIf(!CHROMIUM)('the playground', () => {
     { mode: 'train', from: `name\nO'Hara, Zoë\n# "$HOME"\nzoë\n<b>Ida</b>\nTotal`, novel: '' },
     { mode: 'train', from: 'NAME,2\nMCDONALD,30\nBROWN\t8\nALL OTHER NAMES,60\nTOTAL,100', novel: '', order: '1' },
     { mode: 'id', length: '12', case: 'upper' },
+    { mode: 'petname', for: AWKWARD },
+    { mode: 'train', for: '-' },
+    { mode: 'person', born: '1985', for: '-' },
+    { mode: 'person', lists: 'small', at: '0042' },
+    { mode: 'petname', lists: 'large', words: '6', at: '9007199254740993', shuffle: AWKWARD },
+    { mode: 'pattern', templates: '{hex:1}', at: '4' },
+    { mode: 'codec', codec: 'pgp', task: 'text', input: 'é', hash: 'md5', bytes: '4' },
     { mode: 'codec', codec: 'dense', task: 'text', input: AWKWARD, hash: 'sha1', bytes: '8', words: 'emoji' },
     { mode: 'codec', input: '0xC0:FF:EE', repair: '1', checksum: 'true' },
     { mode: 'codec', codec: 'proquint-npm', task: 'decode', input: 'fahab-hasab' },
   ])('offers a command, code and a request that give what it shows: $mode %#', async (state) => {
     const page = await open(state);
     const shown = await names(page);
-    expect(shown).toHaveLength(state.mode === 'codec' ? 1 : 12);
+    expect(shown).toHaveLength(state.mode === 'codec' || state.for ? 1 : 12);
     expect(await page.locator('#names li *').count()).toBe(0);
     expect(shell(await code(page, 'Command'))).toEqual(shown);
 
-    const input = `console.log = (value) => process.stdout.write(JSON.stringify([value].flat()));\n${await code(page, 'JavaScript')}`;
+    const program = await code(page, 'JavaScript');
+    const input = `console.log = (value) => process.stdout.write(JSON.stringify([value].flat()));\n${program}`;
     expect(JSON.parse(execFileSync(process.execPath, ['--input-type=module'], { input, cwd: ROOT }))).toEqual(shown);
+    expect(await inAnApp(page, program)).toEqual(shown);
 
     const [address, body] = shell(await code(page, 'HTTP'));
     const { body: answer } = await server.send(address.replace(server.url, ''), { method: 'POST', body });
-    expect(answer.names ?? [answer.text ?? answer.hex]).toEqual(shown);
+    expect(answer.names ?? [answer.name ?? answer.text ?? answer.hex]).toEqual(shown);
   });
 
   it('changes the names, the figures and the curve as you type, and explains an error', async () => {
@@ -121,8 +140,10 @@ describe.skipIf(!CHROMIUM)('the playground', () => {
     const link = await clipboard();
     expect(await names(await open(new URL(link).hash.slice(1)))).toEqual(shown);
     await page.bringToFront();
-    await page.getByRole('button', { name: 'Copy', exact: true }).press('Enter');
+    await page.getByRole('button', { name: 'Copy code' }).press('Enter');
     await expect.poll(clipboard).toBe(await page.locator('#code').textContent());
+    await page.getByRole('button', { name: 'Copy names' }).press('Enter');
+    await expect.poll(clipboard).toBe(shown.join('\n'));
   });
 
   it('fits a phone in every mode', async () => {

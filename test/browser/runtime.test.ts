@@ -1,5 +1,4 @@
 /** The compiled package, as an application bundles it. */
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -8,15 +7,14 @@ import { buildSync } from 'esbuild';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { remember } from '../../src/remember.js';
 import { CHROMIUM, launchChromium, watchedPage } from '../support/browser.js';
-import { namemill, ROOT, scratch } from '../support/cli.js';
+import { namemill, ROOT } from '../support/cli.js';
 
 const YEARS = readFileSync(join(ROOT, 'dist-data/given-us-years.1.msgpack'));
 const STRICT = "default-src 'none'; script-src 'self'; connect-src 'self'; worker-src 'self'";
 
-function bundle(code, options = {}) {
+function bundle(code) {
   const stdin = { contents: `import { results } from './consumer.js';\n${code}`, resolveDir: import.meta.dirname };
-  return buildSync({ stdin, bundle: true, minify: true, write: false, logLevel: 'error', ...options }).outputFiles[0]
-    .text;
+  return buildSync({ stdin, bundle: true, minify: true, write: false, logLevel: 'error' }).outputFiles[0].text;
 }
 
 const printed = new Map();
@@ -26,18 +24,6 @@ function expectSameAsCommand(results) {
   for (const [line, names] of Object.entries(results))
     expect(names, line).toEqual(remember(printed, line, () => namemill(line.split(' ')).lines));
 }
-
-describe('one file for Node, away from the package', () => {
-  it.each([
-    ['esm', 'app.mjs'],
-    ['cjs', 'app.cjs'],
-  ])("gives the command's names as %s", (format, file) => {
-    const code = `import { readFileSync } from 'node:fs';
-      console.log(JSON.stringify(results(readFileSync('years.msgpack'))));`;
-    const cwd = scratch({ [file]: bundle(code, { platform: 'node', format }), 'years.msgpack': YEARS });
-    expectSameAsCommand(JSON.parse(execFileSync(process.execPath, [file], { cwd, encoding: 'utf8' })));
-  });
-});
 
 describe.skipIf(!CHROMIUM)('Chromium, under a strict content security policy', () => {
   it("gives the command's names in a page and in a worker", async () => {

@@ -37,6 +37,32 @@ describe('completions', () => {
     expect(complete('person', '--sex', '')).toBe('female male');
     expect(complete('completions', 'f')).toBe('fish');
     expect(complete('pattern', '--file', '')).toBe('');
+    expect(complete('person', '--culture', 'pt')).toBe('pt-BR pt-PT');
+    expect(complete('invent', '--culture', '=', 'dw')).toBe('dwarf');
+    expect(complete('petname', '--lists', '')).toBe('small medium large');
+    expect(complete('words', 'noun.an')).toBe('noun.animals');
+  });
+
+  const has = (shell) => spawnSync(shell, ['-c', 'true']).status === 0;
+
+  it.skipIf(!has('fish'))('offer cultures and tiers in fish, and files where a list can be one', () => {
+    const cwd = scratch({ 'spare.txt': '' });
+    const offered = (line) => {
+      const input = `${namemill(['completions', 'fish']).stdout}\nfunction namemill; end; complete -C 'namemill ${line}'`;
+      return spawnSync('fish', ['--no-config'], { cwd, input, encoding: 'utf8' }).stdout.match(/^[^\t\n]+/gm);
+    };
+    expect(offered('person --culture pt')).toEqual(['pt-BR', 'pt-PT']);
+    expect(offered('petname --lists s')).toEqual(['small']);
+    expect(offered('encode dense --words sp').sort()).toEqual(['spare.txt', 'spoken']);
+  });
+
+  it.skipIf(!has('zsh'))('complete a culture at the prompt of zsh', () => {
+    const cwd = scratch({ completions: namemill(['completions', 'zsh']).stdout });
+    const input = `zmodload zsh/zpty; zpty shell zsh -f -i
+      zpty -w shell 'autoload -U compinit; compinit -uD; source ./completions; namemill() { echo "got:$3"; exit }'
+      zpty -w shell $'namemill invent --culture dw\\t'
+      zpty -r shell`;
+    expect(spawnSync('zsh', ['-f'], { cwd, input, encoding: 'utf8', timeout: 30_000 }).stdout).toContain('got:dwarf');
   });
 
   it('describe every command for fish', () => {

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { describe, expect, it } from 'vitest';
-import { id, pattern, person, petname } from '../../src/node.js';
+import { id, pattern, person, petname } from '../../src/index.js';
 import { BIN, namemill, scratch } from '../support/cli.js';
 
 const NAMERS = [

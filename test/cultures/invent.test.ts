@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import * as core from '../../src/core.js';
+import { cultures, invent, person } from '../../src/index.js';
 import { shippedPack } from '../../src/node/packs.js';
-import { cultures, invent, person } from '../../src/node.js';
 import { ROOT } from '../support/cli.js';
 
 const REAL = cultures().filter(({ kind }) => kind === 'real');

@@ -1,8 +1,8 @@
 import { allLocales } from '@faker-js/faker';
 import { describe, expect, it } from 'vitest';
 import * as core from '../../src/core.js';
+import { cultures, person } from '../../src/index.js';
 import { shippedPack } from '../../src/node/packs.js';
-import { cultures, person } from '../../src/node.js';
 import { namemill } from '../support/cli.js';
 
 const REAL = cultures().filter(({ kind }) => kind === 'real');

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { cultures, invent } from '../../src/node.js';
+import { cultures, invent } from '../../src/index.js';
 import { ROOT } from '../support/cli.js';
 import { judgeOf } from './judge.js';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { fromGcs, parseRecipe, pattern } from '../../src/node.js';
+import { fromGcs, parseRecipe, pattern } from '../../src/index.js';
 import { expectDistribution } from './support.js';
 
 const REFERENCE = process.env.NAMEMILL_REFERENCE_DATA;

@@ -2,9 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import * as core from '../../src/core.js';
+import { invent, openPack, train } from '../../src/index.js';
 import { profanityPatterns, trainGroups } from '../../src/models/index.js';
 import { shippedPack } from '../../src/node/packs.js';
-import { invent, openPack, train } from '../../src/node.js';
 import { encodePack } from '../../src/pack/write.js';
 import { namemill, scratch } from '../support/cli.js';
 

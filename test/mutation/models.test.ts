@@ -1,5 +1,5 @@
 import { describe, it } from 'vitest';
-import { fromGcs, invent, openPack, pattern, train } from '../../src/node.js';
+import { fromGcs, invent, openPack, pattern, train } from '../../src/index.js';
 import { expectMixed, mutatedPack, mutator, RUNS, survives } from './support.js';
 
 const PIECES = [

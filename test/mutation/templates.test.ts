@@ -1,5 +1,5 @@
 import { describe, it } from 'vitest';
-import { parseRecipe, pattern } from '../../src/node.js';
+import { parseRecipe, pattern } from '../../src/index.js';
 import { expectMixed, mutator, RUNS, survives } from './support.js';
 
 const PIECES = [

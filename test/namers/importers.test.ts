@@ -7,7 +7,7 @@ import {
   parseRecipe,
   pattern,
   toWordchain,
-} from '../../src/node.js';
+} from '../../src/index.js';
 
 const all = (recipe, options) => [...pattern(recipe, options).all()].sort();
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fromGcs, invent, pattern } from '../../src/node.js';
+import { fromGcs, invent, pattern } from '../../src/index.js';
 
 const recipe = fromGcs({
   type: 'markov_letter',

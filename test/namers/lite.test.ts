@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import * as full from '../../src/index.js';
 import * as lite from '../../src/lite.js';
 import { shippedPack } from '../../src/node/packs.js';
-import * as full from '../../src/node.js';
 
 function expectSameNames(namer, packNames, options) {
   const [small, whole] = [lite, full].map((entry) =>

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { pattern, petname } from '../../src/node.js';
+import { pattern, petname } from '../../src/index.js';
 import { chiSquareExcess } from '../space/brute-force.js';
 
 const of = (w, options = {}) => pattern('{w}', { dictionaries: { w }, seed: 1, ...options });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { pattern } from '../../src/index.js';
 import { unisex } from '../../src/namers/by-sex.js';
-import { pattern } from '../../src/node.js';
 import { WordList } from '../../src/space/word-list.js';
 
 const all = (template, dictionaries, options = {}) => [...pattern(template, { dictionaries, ...options }).all()];

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { pattern, person } from '../../src/node.js';
+import { pattern, person } from '../../src/index.js';
 
 const chance = (options, name) => person(options).score(name).probability;
 const given = { layout: '{given}' };
@@ -73,5 +73,27 @@ describe('person', () => {
     expect(chance({ layout: '{surname}', case: 'kebab' }, 'st-john')).toBe(chance({ layout: '{surname}' }, 'St. John'));
     expect(chance({ layout: '{surname}', case: 'snake' }, 'obrien')).toBe(chance({ layout: '{surname}' }, "O'Brien"));
     for (const name of person({ fit: 'dns-label', seed: 1 }).take(2000)) expect(name).toMatch(/^[a-z]+(-[a-z]+)+$/);
+  });
+});
+
+describe('the small US lists', () => {
+  const all = (options) => [...person(options).all()];
+
+  it.each([
+    [{ sex: 'female', parts: 1 }, 750],
+    [{ sex: 'male', parts: 1 }, 750],
+    [{ layout: '{surname}' }, 2000],
+  ])('are the commonest of the full ones, in the same proportions: %j', (options, count) => {
+    const names = all({ ...options, lists: 'small' });
+    expect(names).toEqual(all(options).slice(0, count));
+    const [small, full] = ['small', 'full'].map((lists) => person({ ...options, lists }));
+    const odds = (namer) => namer.score(names[0]).probability / namer.score(names.at(-1)).probability;
+    expect(odds(small)).toBeCloseTo(odds(full), 6);
+  });
+
+  it('are refused where they cannot apply', () => {
+    expect(() => person({ lists: 'small', born: 1985 })).toThrow('no years of birth');
+    expect(() => person({ lists: 'small', culture: 'pl' })).toThrow('The culture pl has no small lists');
+    expect(() => person({ lists: 'medium', culture: 'dwarf' })).toThrow('one of small, full');
   });
 });

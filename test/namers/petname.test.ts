@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { id, normalizeId, petname, shortestPetname, slug, validateId } from '../../src/index.js';
 import { shippedPack } from '../../src/node/packs.js';
-import { id, normalizeId, petname, shortestPetname, slug, validateId } from '../../src/node.js';
 import { scratch } from '../support/cli.js';
 
 const pack = shippedPack('words-medium');

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import * as namemill from '../../src/index.js';
 import { LIST_NAMES } from '../../src/node/codec-lists.js';
 import * as codecs from '../../src/node/codecs.js';
-import * as namemill from '../../src/node.js';
 import { ROOT } from '../support/cli.js';
 
 const EXPORTS = { ...namemill };
@@ -30,6 +30,7 @@ const NAMERS = {
     { parts: 3, surnameFirst: true },
     { uniform: true },
     { startsWith: 'zo', maxLength: 9 },
+    { lists: 'small' },
   ],
   id: [{}, { length: 5 }, { length: 9 }, { length: 12 }, { length: 36, lists: 'small' }],
   slug: [

@@ -29,10 +29,13 @@ describe('imports', () => {
     expect(local.filter(({ target }) => !ALLOWED[layer].includes(target.split('/')[0]))).toEqual([]);
   });
 
-  it('of Node stay within the Node entry', () => {
-    const isNodeSide = (path) => /^src\/node[./]/.test(path);
+  it('of Node stay within src/node', () => {
+    const isNodeSide = (path) => /^src\/node\//.test(path);
+    // The compiled package swaps this one file where there is no Node.
+    const isSwapped = (path) => path === 'src/node/disk.js';
     const strays = importsOf('src').filter(
-      ({ file, local, target }) => !isNodeSide(file) && (local ? isNodeSide(target) : isBuiltin(target)),
+      ({ file, local, target }) =>
+        !isNodeSide(file) && (local ? isNodeSide(target) && !isSwapped(target) : isBuiltin(target)),
     );
     expect(strays).toEqual([]);
   });

@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { invent, loadPack, parseRecipe, pattern, person, petname } from '../../src/index.js';
 import { checkWords, twoten } from '../../src/node/codecs.js';
-import { invent, loadPack, parseRecipe, pattern, person, petname } from '../../src/node.js';
 import { ROOT } from '../support/cli.js';
 
 const FOLDER = join(ROOT, 'test/fixtures/format-1');

@@ -1,15 +1,15 @@
-/** What programs are written against. A line of these files may be added, and never changed or removed. */
+/** What programs are written against. A line of these files may be added or made to accept more, and never removed. */
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Command } from 'commander';
 import { expect, it } from 'vitest';
 import { COMMANDS } from '../../cli/commands/index.js';
 import { ROUTES } from '../../cli/server/api/routes.js';
-import { id, invent, pattern, person, petname, slug, train } from '../../src/node.js';
+import { id, invent, pattern, person, petname, slug, train } from '../../src/index.js';
 import { ROOT } from '../support/cli.js';
 
 const ENTRIES = {
-  namemill: 'node',
+  namemill: 'index',
   'namemill/core': 'core',
   'namemill/lite': 'lite',
   'namemill/codecs': 'codecs/index',
@@ -46,7 +46,7 @@ it('keeps the exports, and documents each function', async () => {
   const manual = readFileSync(join(ROOT, 'docs/api.md'), 'utf8');
   const lines = [];
   for (const [entry, module] of Object.entries(ENTRIES)) {
-    lines.push(...exportsOf(join(ROOT, `dist/esm/src/${module}.d.ts`)).map((name) => `${entry}: ${name}`));
+    lines.push(...exportsOf(join(ROOT, `dist/types/${module}.d.ts`)).map((name) => `${entry}: ${name}`));
     expect(
       Object.keys(await import(join(ROOT, `src/${module}.ts`))).filter((name) => !manual.includes(`\`${name}`)),
     ).toEqual([]);
@@ -63,7 +63,7 @@ it("keeps the namers' options and members", async () => {
   const options = Object.entries(calls).flatMap(([name, call]) =>
     optionsOf(call).map((option) => `${name}: ${option}`),
   );
-  const declarations = readFileSync(join(ROOT, 'dist/esm/src/namers/namer.d.ts'), 'utf8').replace(
+  const declarations = readFileSync(join(ROOT, 'dist/types/namers/namer.d.ts'), 'utf8').replace(
     /\/\*\*.*?\*\/|private .*?;/gs,
     '',
   );

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { loadPack, person } from '../../src/node.js';
+import { loadPack, person } from '../../src/index.js';
 import { encodePack } from '../../src/pack/write.js';
 import { builtProject } from '../pipeline/built-project.js';
 import { namemill, ROOT, scratch } from '../support/cli.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { pattern, person, petname } from '../../src/index.js';
 import { constrain, constraintsOf } from '../../src/namers/constraints.js';
-import { pattern, person, petname } from '../../src/node.js';
 import { keyedRandom } from '../../src/random/seed.js';
 import { Row } from '../../src/space/fast/row.js';
 import { textOf } from '../../src/space/graph.js';

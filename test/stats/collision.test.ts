@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { pattern, person } from '../../src/node.js';
+import { pattern, person } from '../../src/index.js';
 import { evenProfile } from '../../src/stats/even.js';
 import { statsOf } from '../../src/stats/stats.js';
 import { collisionChance } from '../space/brute-force.js';

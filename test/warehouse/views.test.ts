@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { openWarehouse } from '../../pipeline/warehouse/open.js';
-import { person } from '../../src/node.js';
+import { person } from '../../src/index.js';
 import { opened } from './support.js';
 
 const { rows, column } = opened({ fromPacks: true });

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { SYNTAXES } from '../../../src/importers/recipe.js';
 import { MODEL_KINDS } from '../../../src/models/model.js';
 import { FIT_NAMES } from '../../../src/namers/fit.js';
+import { PERSON_LISTS } from '../../../src/namers/real-people.js';
 import { SEXES } from '../../../src/namers/us-names.js';
 import { PARTS_OF_SPEECH, TIERS } from '../../../src/namers/words.js';
 import { CASE_STYLES } from '../../../src/text/case.js';
@@ -63,6 +64,7 @@ export const NAMER_SCHEMAS = {
   person: {
     ...people,
     born: optional(range, 'A year of birth from 1880 to 2024, or a range such as 1980-1989.'),
+    lists: optional(v.picklist(PERSON_LISTS), 'For en-US, small keeps the commonest names. By default, full.'),
     uniform: optional(flag, 'Makes every name as likely as any other.'),
     safe: optional(flag, 'Leaves out real names that are also slurs or profanity.'),
     ...shared,

@@ -48,11 +48,18 @@ export function minor(...fields: Field[]): Field[] {
   return fields.map((field) => ({ ...field, minor: true }));
 }
 
+/** In place of random draws. */
+export const PICKED: readonly Field[] = [
+  { key: 'for', label: 'Name for a key', hint: 'such as user-7' },
+  { key: 'at', label: 'Name at an index', hint: 'such as 1042' },
+];
+
 export const SHARED = minor(
   { key: 'startsWith', label: 'Starts with' },
   { key: 'maxLength', label: 'Longest', kind: 'number', hint: 'any' },
   among('case', 'Case', 'as it is', CASE_STYLES),
   among('fit', 'Fit for', 'anything', FIT_NAMES),
+  { key: 'shuffle', label: 'Shuffle the indexes', hint: 'by any text' },
   { key: 'seed', label: 'Seed' },
   { key: 'count', label: 'Count', kind: 'number', initial: '12', hint: '1' },
 );

@@ -5,7 +5,7 @@ import { usage, wholeNumber } from '../../../src/validate.js';
 import type { CodecName } from '../../codecs/by-name.js';
 import { html } from './dom.js';
 import type { Choice, Field, Values } from './fields.js';
-import type { CodecOrder, Order } from './messages.js';
+import type { CodecOrder, Order, Picking } from './messages.js';
 import type { Mode } from './modes.js';
 
 const MAX_COUNT = 1000;
@@ -69,12 +69,26 @@ function codecOrder({ codec, task, input = '', ...options }: Record<string, unkn
   return { action, codec: codec as CodecName, options: { [task === 'hex' ? 'hex' : 'text']: input, ...options } };
 }
 
+function pickingOf(count: number, { seed, key, at, shuffle }: Record<string, string | undefined>): Picking {
+  const isIndexed = at !== undefined || shuffle !== undefined;
+  if (key !== undefined && isIndexed) throw usage('Give a key, or an index and its shuffle, not both.');
+  if (key !== undefined) return { for: key };
+  // The empty seed is a seed too, so the names always match those of the command.
+  if (!isIndexed) return { seed: seed ?? '', count };
+  if (!/^\d+$/.test(at?.trim() ?? '0')) throw usage('The index must be a whole number from 0 up, in plain digits.');
+  return { ...(shuffle === undefined ? {} : { shuffle }), at: String(BigInt(at ?? 0)), count };
+}
+
 export function orderOf({ namer, fields }: Mode, values: Values): Order {
   const all = fields.map((field) => [field.key, optionOf(field, textOf(field, values))]);
   const given = Object.fromEntries(all.filter(([, value]) => value !== undefined));
   const draws = numberIn('Draws', values.get('draws') ?? '');
   if (!namer) return { ...codecOrder(given), draws };
-  // The empty seed is a seed too, so the names always match those of the command.
-  const { count = 1, seed = '', ...options } = given;
-  return { namer, options: { ...options, seed }, count: wholeNumber('count', count, 1, MAX_COUNT), draws };
+  const { count = 1, seed, for: key, at, shuffle, ...options } = given;
+  return {
+    namer,
+    options,
+    picking: pickingOf(wholeNumber('count', count, 1, MAX_COUNT), { seed, key, at, shuffle }),
+    draws,
+  };
 }

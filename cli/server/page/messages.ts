@@ -8,8 +8,14 @@ import type { NamerName } from '../namers.js';
 export interface NamesOrder {
   readonly namer: NamerName;
   readonly options: Readonly<Record<string, unknown>>;
-  readonly count: number;
+  readonly picking: Picking;
 }
+
+/** Which of a namer's names: so many draws, the name of a key, or so many from an index on. */
+export type Picking =
+  | { readonly seed: string; readonly count: number }
+  | { readonly for: string }
+  | { readonly at: string; readonly shuffle?: string; readonly count: number };
 
 export interface CodecOrder {
   readonly action: 'encode' | 'decode';
@@ -25,8 +31,14 @@ export interface Odds {
   readonly curve: readonly (readonly [draws: number, chance: number])[];
 }
 
+export type PackId = readonly [name: string, edition: number];
+
 export interface Made {
   readonly names: readonly string[];
+  /** The packs that they came from. */
+  readonly packs: readonly PackId[];
+  /** The data that a codec encoded, after any hash. */
+  readonly hex?: string;
   readonly note?: string | undefined;
   /** The order as it was carried out, with a pasted list read into its entries. */
   readonly order: NamesOrder | CodecOrder;

@@ -1,5 +1,6 @@
 /** What the page can make, and the fields of each. */
 
+import { PERSON_LISTS } from '../../../src/namers/real-people.js';
 import { SEXES } from '../../../src/namers/us-names.js';
 import { LIST_NAMES } from '../../../src/node/codec-lists.js';
 import { CODEC_OPTIONS } from '../../codecs/by-name.js';
@@ -16,6 +17,7 @@ import {
   MODEL_FIELDS,
   minor,
   NOVEL,
+  PICKED,
   SHARED,
 } from './fields.js';
 
@@ -48,6 +50,7 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
         { key: 'separator', label: 'Separator', hint: '-' },
         LISTS,
         { key: 'wordLength', label: 'Word length', hint: 'such as 3-6' },
+        ...PICKED,
         ...SHARED,
         ...minor(ALLITERATE),
       ],
@@ -63,7 +66,9 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
         CULTURE,
         among('sex', 'Sex', 'either', SEXES),
         { key: 'born', label: 'Born (US only)', hint: 'such as 1985' },
+        { ...among('lists', 'Lists (US only)', 'full', PERSON_LISTS), minor: true },
         { key: 'layout', label: 'Layout', hint: 'such as {surname}, {given}', wide: true },
+        ...PICKED,
         ...SHARED,
         ...minor(
           { key: 'uniform', label: 'Even odds', kind: 'flag' },
@@ -85,6 +90,7 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
         { key: 'full', label: 'Full name', kind: 'flag' },
         NOVEL,
         ...minor(...MODEL_FIELDS),
+        ...PICKED,
         ...SHARED,
       ],
     },
@@ -100,6 +106,7 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
         { key: 'order', label: 'Order', kind: 'number', hint: 'by list size' },
         NOVEL,
         ...minor(...MODEL_FIELDS),
+        ...PICKED,
         ...SHARED,
       ],
     },
@@ -120,6 +127,7 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
           wide: true,
         },
         ...minor({ ...LISTS, wide: true }),
+        ...PICKED,
         ...SHARED,
         ...minor(ALLITERATE),
       ],
@@ -134,6 +142,7 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
       fields: [
         { key: 'length', label: 'Length', kind: 'number', hint: '20' },
         LISTS,
+        ...PICKED,
         ...SHARED.filter(({ key }) => key !== 'maxLength'),
       ],
     },

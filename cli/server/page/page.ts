@@ -29,6 +29,10 @@ function mode(): Mode {
   return MODES.get(values.get('mode')!)!;
 }
 
+function allowCopying(allowed: boolean): void {
+  for (const id of ['copy', 'copy-names']) byId<HTMLButtonElement>(id).disabled = !allowed;
+}
+
 function show(progress: Progress): void {
   odds = 'odds' in progress ? progress.odds : undefined;
   if ('names' in progress) {
@@ -37,7 +41,8 @@ function show(progress: Progress): void {
     byId('error').textContent = '';
     byId('names').replaceChildren(...progress.names.map((name) => html('li', { dir: 'auto' }, name)));
     byId('names').classList.remove('stale');
-    byId('odds').hidden = byId('usage').hidden = byId<HTMLButtonElement>('copy').disabled = false;
+    byId('odds').hidden = byId('usage').hidden = false;
+    allowCopying(true);
     showCode();
     return;
   }
@@ -52,7 +57,7 @@ function show(progress: Progress): void {
 }
 
 function wholeCode(): string {
-  return made ? LANGUAGES.get(language)!.write(made.order, location.href) : '';
+  return made ? LANGUAGES.get(language)!.write(made, location.href) : '';
 }
 
 function showCode(): void {
@@ -71,8 +76,9 @@ function update(): void {
   clearTimeout(addressTimer);
   addressTimer = window.setTimeout(saveAddress, ADDRESS_DELAY);
   made = undefined;
+  byId('reseed').hidden = !mode().namer || ['for', 'at', 'shuffle'].some((key) => values.get(key));
   results.ariaBusy = 'true';
-  byId<HTMLButtonElement>('copy').disabled = true;
+  allowCopying(false);
   for (const id of ['names', 'odds']) byId(id).classList.add('stale');
   try {
     mill.order(orderOf(mode(), values));
@@ -85,7 +91,7 @@ function update(): void {
 function showFields(): void {
   byId('about').textContent = mode().about;
   byId('names-title').textContent = mode().namer ? 'Names' : 'Result';
-  byId('reseed').hidden = !mode().namer;
+  byId('copy-names').textContent = mode().namer ? 'Copy names' : 'Copy result';
   const controls = (minor: boolean): HTMLElement[] =>
     mode().fields.flatMap((field) => (!!field.minor === minor ? [controlOf(field, values, cultures)] : []));
   byId('fields').replaceChildren(...controls(false));
@@ -162,6 +168,11 @@ function listen(): void {
       byId('code').textContent = wholeCode();
       getSelection()?.selectAllChildren(byId('code'));
       tell('The clipboard is closed to this page. The code is selected: copy it yourself.');
+    });
+  byId('copy-names').onclick = () =>
+    copy(made!.names.join('\n'), () => {
+      getSelection()?.selectAllChildren(byId('names'));
+      tell('The clipboard is closed to this page. The names are selected: copy them yourself.');
     });
   byId('share').onclick = () => {
     saveAddress();

@@ -1,14 +1,15 @@
 /** Bundles what `serve` loads by itself: the script of its worker threads, and its page. */
 import { join, resolve } from 'node:path';
-import { type BuildOptions, build, type Plugin } from 'esbuild';
+import type { Plugin } from 'esbuild';
+import { type Output, PROGRAM } from './bundler.js';
 
 const PAGE = ['page.ts', 'page-worker.ts', 'page.css', 'index.html', 'icon.svg'];
 
-/** With this one module replaced, code that uses the shipped packs runs in a browser as it is. */
+/** With these two modules replaced, code that uses the shipped packs runs in a browser as it is. */
 const packsFromServer: Plugin = {
   name: 'packs-from-server',
   setup(bundler): void {
-    bundler.onResolve({ filter: /\/node\/packs\.js$/ }, () => ({
+    bundler.onResolve({ filter: /\/node\/(packs|disk)\.js$/ }, () => ({
       path: resolve('cli/server/page/packs.ts'),
       sideEffects: false,
     }));
@@ -29,27 +30,18 @@ const withoutNode: Plugin = {
   },
 };
 
-export async function bundleServer(folder: string, forNode: BuildOptions): Promise<void> {
+export async function bundleServer(out: Output): Promise<void> {
   await Promise.all([
     // One file with its packages inside, since a thread that overran is replaced while requests wait.
-    build({
-      ...forNode,
-      entryPoints: ['cli/server/worker.ts'],
-      bundle: true,
-      conditions: ['browser'],
-      outfile: join(folder, 'worker.cjs'),
-    }),
-    build({
+    out.bundle({ ...PROGRAM, entryPoints: ['cli/server/worker.ts'], outfile: out.path('server/worker.cjs') }),
+    out.bundle({
       entryPoints: PAGE.map((file) => join('cli/server/page', file)),
-      bundle: true,
       minify: true,
-      metafile: true,
       target: 'es2022',
       define: { 'import.meta.url': 'location.href' },
       loader: { '.html': 'copy', '.svg': 'copy' },
       plugins: [packsFromServer, withoutNode],
-      logLevel: 'warning',
-      outdir: folder,
+      outdir: out.path('server'),
     }),
   ]);
 }

@@ -1,0 +1,48 @@
+/** The runtime as ES modules and as CommonJS. It stays a file for each source, since bundlers drop whole files best. */
+import { readdirSync } from 'node:fs';
+import type { BuildOptions, Plugin } from 'esbuild';
+import { AS_COMMONJS, EMBEDDED, type Output } from './bundler.js';
+
+/** Only packages go inside a file. What it imports from `#embedded` is noted, for that is written afterwards. */
+function fileByFile(extension: string, embedded: Set<string>): Plugin {
+  return {
+    name: 'file-by-file',
+    setup(bundler): void {
+      bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path, importer, kind }) => {
+        if (kind === 'entry-point' || /[\\/]node_modules[\\/]/.test(importer.slice(process.cwd().length))) return null;
+        return { path: path.endsWith('/disk.js') ? '#disk' : path.replace(/\.js$/, extension), external: true };
+      });
+      bundler.onResolve({ filter: EMBEDDED }, ({ path }) => {
+        embedded.add(path.replace(EMBEDDED, ''));
+        return { path, external: true };
+      });
+    },
+  };
+}
+
+/** Returns the modules that it needs under `#embedded`. */
+export async function compileLibrary(out: Output): Promise<Set<string>> {
+  const embedded = new Set<string>();
+  const sources = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((file) =>
+    /(?<!\.d)\.ts$/.test(file),
+  );
+  const compile = (folder: string, extension: string, format: BuildOptions): Promise<void> =>
+    out.bundle({
+      ...format,
+      entryPoints: sources.map((file) => `src/${file}`),
+      // Not `node`, which would choose the builds of packages that need it.
+      platform: 'neutral',
+      mainFields: ['module', 'main'],
+      external: ['node:*'],
+      target: 'es2022',
+      outbase: '.',
+      outdir: out.path(folder),
+      outExtension: { '.js': extension },
+      plugins: [fileByFile(extension, embedded)],
+    });
+  await Promise.all([
+    compile('esm', '.js', { format: 'esm' }),
+    compile('cjs', '.cjs', { ...AS_COMMONJS, minifyWhitespace: true }),
+  ]);
+  return embedded;
+}

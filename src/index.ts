@@ -1,0 +1,11 @@
+/** `namemill`: the functions of `namemill/core`, with the shipped packs. It only passes exports on, so bundlers can skip any. */
+export type { Culture } from './namers/culture.js';
+export { loadPack } from './node/disk.js';
+export * from './shared-exports.js';
+export { cultures } from './shipped/cultures.js';
+export { id, normalizeId, validateId } from './shipped/id.js';
+export { invent } from './shipped/invent.js';
+export { pattern } from './shipped/pattern.js';
+export { person } from './shipped/person.js';
+export { petname, shortestPetname } from './shipped/petname.js';
+export { slug } from './shipped/slug.js';

@@ -1,0 +1,16 @@
+/** What scripts/compile/pack-modules.ts writes from dist-data/. Each is a function, so that importing it does no work. */
+
+declare module '#embedded/editions' {
+  /** The editions of every shipped pack, by its name. */
+  export default function editions(): Record<string, number[]>;
+}
+
+declare module '#embedded/cultures' {
+  /** The meta of every culture's pack without its models, by the pack's name. */
+  export default function summaries(): Record<string, Record<string, unknown>>;
+}
+
+declare module '#embedded/*' {
+  /** Every edition of one pack. */
+  export default function packs(): import('../pack/embedded.js').EmbeddedPack[];
+}

@@ -1,0 +1,15 @@
+import american from '#embedded/culture-en-US';
+import cultures from '#embedded/cultures';
+import profanity from '#embedded/profanity-en';
+import styles from '#embedded/styles';
+import { createInvent } from '../namers/invent.js';
+import type { InventOptions } from '../namers/invent-options.js';
+import type { Namer } from '../namers/namer.js';
+import { shelfWith } from './shelf.js';
+
+const PACKS = [american, styles, profanity];
+
+/** New names that sound like a culture, or like your own names. */
+export function invent(options: InventOptions = {}): Namer {
+  return createInvent(shelfWith(PACKS, cultures), options);
+}

@@ -1,0 +1,24 @@
+import words from '#embedded/petname-words';
+import { requirePetnameLists } from '../importers/petname-directory.js';
+import type { Namer } from '../namers/namer.js';
+import { createPetname, type PetnameOptions } from '../namers/petname.js';
+import { findShortestPetname, type ShortestOptions, type ShortestPetname } from '../namers/shortest.js';
+import type { AnyTier } from '../namers/words.js';
+import { readPetnameLists } from '../node/disk.js';
+import { shelfWith } from './shelf.js';
+
+const PACKS = [words];
+
+/** Names like `gently-calm-otter`. `dir` is a directory of your own adjectives.txt, adverbs.txt and nouns.txt. */
+export function petname(options: AnyTier<PetnameOptions> & { readonly dir?: string | undefined } = {}): Namer {
+  if (!Object.hasOwn(options ?? {}, 'dir')) return createPetname(shelfWith(PACKS), options);
+  const { dir, ...rest } = options;
+  const lists = dir === undefined ? {} : readPetnameLists(dir);
+  if (dir !== undefined) requirePetnameLists(lists, options.words, dir);
+  return createPetname(shelfWith(PACKS), { ...rest, dictionaries: { ...lists, ...rest.dictionaries } });
+}
+
+/** The petname of the least length that keeps so many names under a risk of collision. */
+export function shortestPetname(options: AnyTier<ShortestOptions>): ShortestPetname {
+  return findShortestPetname(shelfWith(PACKS), options);
+}

@@ -1,0 +1,3 @@
+import { probe } from './probe.js';
+
+document.body.append(Object.assign(document.createElement('output'), { textContent: JSON.stringify(probe()) }));
