@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { COMMANDS } from '../../cli/commands/index.js';
-import { BIN, namemill } from '../support/cli.js';
+import { BIN, namemill, scratch } from '../support/cli.js';
 
 describe('help', () => {
   it.each([...COMMANDS.keys()])('for %s has examples', (command) => {

@@ -3,8 +3,10 @@ import { webcrypto } from 'node:crypto';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { describe, expect, it, vi } from 'vitest';
-import * as onDisk from '../../src/index.js';
+import * as library from '../../src/index.js';
 import { ROOT } from '../support/cli.js';
+
+const onDisk = { ...library };
 
 function bundled(contents, globals = {}) {
   const options = { stdin: { contents, resolveDir: ROOT }, bundle: true, write: false, globalName: 'app' };

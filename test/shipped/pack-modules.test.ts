@@ -9,7 +9,7 @@ const { packs } = JSON.parse(readFileSync(join(ROOT, 'dist-data/manifest.json'),
 
 it.each([
   ['import', '(await import(path)).default'],
-  ['require', 'createRequire(`${process.cwd()}/`)(path)'],
+  ['require', 'createRequire(process.cwd() + "/")(path)'],
 ])('hold every byte of every pack, by %s', (_, load) => {
   const input = `
     import assert from 'node:assert';
