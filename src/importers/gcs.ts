@@ -2,9 +2,8 @@
 
 import { NamemillError, quote } from '../errors.js';
 import { Group } from '../models/group.js';
-import { withoutProfanity } from '../models/profanity.js';
 import { trainModel } from '../models/train.js';
-import { profanityOf } from '../namers/invent-source.js';
+import { profanityFilter } from '../namers/invent-source.js';
 import { inventedWord } from '../namers/invent-word.js';
 import { GENERATOR, type Generator, type Recipe } from '../namers/pattern.js';
 import { usGivenNames, usSurnames } from '../namers/us-names.js';
@@ -83,7 +82,7 @@ function leaf(fields: Fields, { lowered, raised }: Casing): Generator {
   return (data, unsafe) => {
     const names = namesIn(data);
     const group = Group.of(trainModel(names, { ...model, literal: true }), names, undefined);
-    const safety = unsafe ? undefined : withoutProfanity(profanityOf(data, { language: undefined }));
+    const safety = unsafe ? undefined : profanityFilter(data, { language: undefined });
     const word = inventedWord('name', group, { triples: true }, safety);
     return { space: { ...word, spell: (token, at) => (at === 'first' ? raise(token) : token) }, judge: group.judge() };
   };

@@ -1,12 +1,11 @@
 import { quote } from '../errors.js';
-import { withoutProfanity } from '../models/profanity.js';
 import type { Edition } from '../pack/shelf.js';
 import { oneOf, usage } from '../validate.js';
 import type { Blueprint } from './constraints.js';
 import { groupFor } from './culture.js';
 import { inventedFullName } from './invent-full.js';
 import type { InventOptions } from './invent-options.js';
-import { profanityOf, type Source, sourceOf } from './invent-source.js';
+import { profanityFilter, type Source, sourceOf } from './invent-source.js';
 import { inventedWord } from './invent-word.js';
 import { SEXES } from './us-names.js';
 
@@ -32,9 +31,7 @@ export function inventBlueprint(data: Edition, options: InventOptions): Blueprin
   if (options.sex !== undefined) oneOf('sex', options.sex, SEXES);
   const source = sourceOf(data, options);
   const { language, culture } = source;
-  // Two steps, since the minifier of webpack 5.114 loses the inner one of these calls when they are nested.
-  const profanity = options.unsafe ? undefined : profanityOf(data, source);
-  const safety = profanity && withoutProfanity(profanity);
+  const safety = options.unsafe ? undefined : profanityFilter(data, source);
   if (!(options.full || options.surnameFirst) && options.layout === undefined && options.parts === undefined) {
     const name = groupOf(source, options);
     const group = source.open(name);

@@ -2,13 +2,15 @@
 import { NamemillError, quote } from '../errors.js';
 import { Group } from '../models/group.js';
 import type { ModelMeta, ModelOptions } from '../models/model.js';
-import { PROFANITY_PACK } from '../models/profanity.js';
+import { PROFANITY_PACK, withoutProfanity } from '../models/profanity.js';
 import { languageOf, storedGroup, storedModels, storedNames } from '../models/read.js';
 import { isRules } from '../models/syllable-rules.js';
 import { trainModel } from '../models/train.js';
 import { fromRules, GIVEN, type GroupSource, withLengths } from '../models/train-groups.js';
+import { importLine } from '../pack/module-name.js';
 import type { Pack } from '../pack/read.js';
 import type { Edition } from '../pack/shelf.js';
+import type { Matcher } from '../space/matcher.js';
 import { type Dictionary, wordListOf } from '../templates/dictionary.js';
 import { isObject, lineOfText, usage } from '../validate.js';
 import { CULTURE_PREFIX, type CultureMeta, cultureMeta, culturePack, DEFAULT_CULTURE } from './culture.js';
@@ -116,7 +118,7 @@ function patternsIn(pack: Pack | undefined): readonly string[] | undefined {
 }
 
 /** A pack's own patterns. Otherwise those of a culture of the language, which include the English ones, or else those. */
-export function profanityOf(data: Edition, { pack, language }: Pick<Source, 'pack' | 'language'>): readonly string[] {
+function profanityOf(data: Edition, { pack, language }: Pick<Source, 'pack' | 'language'>): readonly string[] {
   const own = patternsIn(pack);
   if (own) return own;
   const base = language?.toLowerCase().replace(/[-_].*/, '');
@@ -128,7 +130,13 @@ export function profanityOf(data: Edition, { pack, language }: Pick<Source, 'pac
   if (data.has(PROFANITY_PACK)) return data.pack(PROFANITY_PACK).text('profanity', 'pattern');
   throw new NamemillError(
     'missing-pack',
-    `Invented names are kept free of profanity by the pack ${PROFANITY_PACK}. Import it from ` +
-      `'namemill/packs/${PROFANITY_PACK}' and pass it in the option packs, or set the option unsafe.`,
+    `Invented names are kept free of profanity by the pack ${PROFANITY_PACK}. Set the option unsafe, or pass it in ` +
+      `the option packs: ${importLine(PROFANITY_PACK)}`,
   );
+}
+
+export function profanityFilter(data: Edition, source: Pick<Source, 'pack' | 'language'>): Matcher {
+  // Not nested, or webpack loses the inner call: see test/hosts/lost-functions.ts.
+  const patterns = profanityOf(data, source);
+  return withoutProfanity(patterns);
 }

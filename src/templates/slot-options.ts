@@ -22,9 +22,12 @@ export interface SlotContext {
 }
 
 function changeLists(space: Space, change: (words: WordList) => WordList): Space {
-  return mapLeaves(space, (leaf) =>
-    leaf.kind === 'text' ? leaf : list(leaf.slot, change(leaf.kind === 'list' ? leaf.list : listChain(leaf))),
-  );
+  return mapLeaves(space, (leaf) => {
+    if (leaf.kind === 'text') return leaf;
+    // Not nested, or webpack loses the inner call: see test/hosts/lost-functions.ts.
+    const words = change(leaf.kind === 'list' ? leaf.list : listChain(leaf));
+    return list(leaf.slot, words);
+  });
 }
 
 export function applyTransform(space: Space, transform: Transform, label: string): Space {

@@ -49,7 +49,7 @@ describe('completions', () => {
     const cwd = scratch({ 'spare.txt': '' });
     const offered = (line) => {
       const input = `${namemill(['completions', 'fish']).stdout}\nfunction namemill; end; complete -C 'namemill ${line}'`;
-      return spawnSync('fish', ['--no-config'], { cwd, input, encoding: 'utf8' }).stdout.match(/^[^\t\n]+/gm);
+      return spawnSync('fish', ['--no-config', '-c', input], { cwd, encoding: 'utf8' }).stdout.match(/^[^\t\n]+/gm);
     };
     expect(offered('person --culture pt')).toEqual(['pt-BR', 'pt-PT']);
     expect(offered('petname --lists s')).toEqual(['small']);

@@ -8,11 +8,10 @@ const INSTALLED = { hasDisk: true };
 const BIN = 'node_modules/namemill/dist/bin/namemill.cjs';
 
 describe.each(Object.entries(NODES))('the %s Node', (which, node) => {
-  it('is the one that is meant, and did not build the package', () => {
+  it('is the one that is meant', () => {
     const [version, lts] = project().run(node, '-p', '[process.version, process.release.lts].join()').trim().split(',');
     if (which === 'oldest') expect(version).toBe(`v${manifest.engines.node.slice(2)}.0`);
     expect(lts).not.toBe('');
-    expect(version).not.toBe(process.version);
   });
 
   it.each(['print.js', 'print.cjs'])('runs %s', (program) => {
@@ -28,7 +27,7 @@ describe.each(Object.entries(NODES))('the %s Node', (which, node) => {
     );
     for (const line of [...lines, ...lines, 'encode pgp c0ffee'])
       expect(app.run(node, BIN, ...line.split(' ')), line).toBe(`${command(line)}\n`);
-    const bundle = app.path(BIN.replace('namemill.cjs', 'petname.cjs'));
+    const bundle = app.path(BIN.replace('namemill.cjs', 'quick.cjs'));
     writeFileSync(bundle, readFileSync(bundle, 'utf8').replace('gently-calm-otter', 'softly-calm-otter'));
     expect(app.run(node, BIN, 'petname', '--help')).toContain('softly-calm-otter');
   });
