@@ -31,7 +31,7 @@ function variable([name, edition]: PackId): Code {
 }
 
 function imports(name: string, entry: string, packs: readonly PackId[]): string[] {
-  return [`import { ${name} } from '${entry}';`, ...packs.map((pack) => importLine(...pack)), ''];
+  return [`import { ${name} } from "${entry}";`, ...packs.map((pack) => importLine(...pack).replaceAll("'", '"')), ''];
 }
 
 function picked(namer: string, picking: Picking): string[] {
