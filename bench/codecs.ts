@@ -1,7 +1,7 @@
 /** proquint beside the npm package, and the list spoken beside the PGP even list. Run: npx tsx bench/codecs.ts */
 import { randomBytes } from 'node:crypto';
 import { createRequire } from 'node:module';
-import { soundDistance } from '../pipeline/codecs/spoken.js';
+import { soundDistance } from '../pipeline/stages/5-weigh/spoken.js';
 import { proquint, proquintNpm } from '../src/codecs/index.js';
 import { soundsOf } from '../src/codecs/sounds.js';
 import { slips } from '../src/codecs/spelling.js';

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
-import { readList } from '../pipeline/readers/list/index.js';
+import { readList } from '../pipeline/lists/index.js';
 
 const USUAL = 160_000;
 const MAX_RATIO = 12;

@@ -5,7 +5,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Database, sqlText } from '../pipeline/database.js';
+import { Database, sqlText } from '../pipeline/engine/database.js';
 import { measureBuild } from './support/build-usage.js';
 
 const ROWS = Number(process.argv[2] ?? 6_500_000);

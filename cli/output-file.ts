@@ -1,7 +1,7 @@
 /** Output to the file that `-o` names, which is replaced whole or not at all. */
 import { closeSync, existsSync, openSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { commit } from '../pipeline/files.js';
+import { commit } from '../pipeline/engine/files.js';
 import { NamemillError } from '../src/errors.js';
 import { write } from './output.js';
 

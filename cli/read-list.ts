@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import type { Source } from '../pipeline/readers/list/source.js';
-import type { ListOptions, NameList } from '../pipeline/readers/list/types.js';
+import type { Source } from '../pipeline/lists/source.js';
+import type { ListOptions, NameList } from '../pipeline/lists/types.js';
 import { tell } from './output.js';
 import { repeatable } from './parse-numbers.js';
 
@@ -28,8 +28,8 @@ export function addListOptions(command: Command): Command {
 
 /** Reads a list (a path, `-`, or bytes already read) and says on stderr what was merged or left out. */
 export async function loadList(from: string | Source, flags: ListFlags, extra: ListOptions = {}): Promise<NameList> {
-  const { parseList, readList } = await import('../pipeline/readers/list/index.js');
-  const { summarise } = await import('../pipeline/readers/list/summary.js');
+  const { parseList, readList } = await import('../pipeline/lists/index.js');
+  const { summarise } = await import('../pipeline/lists/summary.js');
   const options = { ...flags, ...extra };
   const list = await (typeof from === 'string' ? readList(from, options) : parseList(from, options));
   for (const line of summarise(list.account)) tell(`${list.account.source}: ${line}`);

@@ -1,7 +1,8 @@
 /** Values for a shell to offer where a flag or argument takes others too: a locale tag, say, or a file. */
-import { listCultures } from '../src/namers/culture.js';
-import { STYLES_PACK } from '../src/namers/invent-source.js';
-import { PARTS_OF_SPEECH } from '../src/namers/words.js';
+
+import { STYLES_PACK } from '../src/namers/invent/source.js';
+import { listCultures } from '../src/namers/people/culture.js';
+import { PARTS_OF_SPEECH } from '../src/namers/words/words.js';
 import { LIST_NAMES } from '../src/node/codec-lists.js';
 import { shippedPack, shippedShelf } from '../src/node/packs.js';
 

@@ -2,14 +2,14 @@ import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { NamemillError } from '../src/errors.js';
 import { packageRoot } from '../src/node/package-root.js';
-import { StepCache } from './cache.js';
-import { Database, loadDuckDB, parquet } from './database.js';
-import { lockFolder } from './lock.js';
+import { StepCache } from './engine/cache.js';
+import { Database, loadDuckDB, parquet } from './engine/database.js';
+import { lockFolder } from './engine/lock.js';
+import { runWithProgress, secondsSince } from './engine/progress.js';
+import { type STAGE_CHOICES, STAGES, type Step } from './engine/step.js';
 import { inRunningOrder, type Plan, planBuild } from './plan.js';
-import { runWithProgress, secondsSince } from './progress.js';
-import { publish } from './publish.js';
-import { checkReleased, type Released, readReleased } from './released.js';
-import { STAGES, type Stage, type Step } from './step.js';
+import { checkReleased, type Released, readReleased } from './release/released.js';
+import { publish } from './stages/7-emit/publish.js';
 
 export interface BuildOptions {
   readonly out: string;
@@ -17,7 +17,7 @@ export interface BuildOptions {
   readonly rawData?: string;
   readonly sql?: string;
   /** Stop after this stage. `force` then applies to it alone. */
-  readonly stage?: Stage;
+  readonly stage?: (typeof STAGE_CHOICES)[number];
   readonly force?: boolean;
   readonly threads?: number;
   /** Whether progress may redraw the terminal on stderr. */
@@ -39,7 +39,11 @@ function rawDataOf(options: BuildOptions): string {
 }
 
 function ownPlan(options: BuildOptions): Plan {
-  return planBuild(rawDataOf(options), options.sql ?? join(packageRoot(), 'pipeline/sql'), resolve(options.work));
+  return planBuild(rawDataOf(options), options.sql ?? join(packageRoot(), 'pipeline/stages'), resolve(options.work));
+}
+
+function isOfStage({ stage, name }: Step, asked: BuildOptions['stage']): boolean {
+  return asked === 'culture' ? stage === 'dedupe' && /^culture_|_locale_names$/.test(name) : stage === asked;
 }
 
 /** Brings the wanted steps up to date, and hands their outputs to `finish` while the work folder is still locked. */
@@ -62,7 +66,7 @@ async function runSteps<Result>(
     clearScratch();
     database = await Database.open(':memory:', { threads: options.threads, spillFolder: join(scratch, '.spill') });
     const cache = new StepCache(work, scratch, database, duckdb.version());
-    const isForced = ({ stage }: Step): boolean => options.force === true && stage === (options.stage ?? stage);
+    const isForced = (step: Step): boolean => options.force === true && isOfStage(step, options.stage ?? step.stage);
     await runWithProgress(
       steps,
       (step, onStart) => cache.update(step, isForced(step), onStart),
@@ -85,13 +89,13 @@ export async function buildPlan(
   report?: (cache: StepCache) => void,
 ): Promise<void> {
   const start = performance.now();
-  const last = options.stage ?? 'emit';
+  const last = options.stage === 'culture' ? 'dedupe' : (options.stage ?? 'emit');
   const outcome = await runSteps(
     plan,
     options,
     ({ stage }) => STAGES.indexOf(stage) <= STAGES.indexOf(last),
     async (cache) => {
-      if (last !== 'emit') return `Stopped after ${last}`;
+      if (last !== 'emit') return `Stopped after ${options.stage}`;
       report?.(cache);
       const built = new Map(plan.packs.map((pack) => [`${pack}.msgpack`, readFileSync(cache.fileOf(pack))]));
       checkReleased(released, built);

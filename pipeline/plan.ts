@@ -1,28 +1,28 @@
 import { join } from 'node:path';
 import { NamemillError } from '../src/errors.js';
-import { SPOKEN } from './codecs/spoken.js';
-import { CODEC_LABELS, CODEC_TABLES } from './codecs/tables.js';
-import { entriesStep } from './cultures/entries.js';
-import { readCultures } from './cultures/recipe.js';
-import { trainStep } from './cultures/train.js';
-import { packStep, packStepName, readPackPlans } from './emit.js';
-import { fetchStep } from './fetch.js';
-import { ingestStep } from './ingest.js';
-import { ledgerStep } from './ledger.js';
-import { modelPackSteps } from './model-packs.js';
-import { modelSteps } from './models.js';
-import { CENSUS_SURNAMES } from './readers/census.js';
-import { CITIES } from './readers/cities.js';
-import { LABEL_FILES } from './readers/label-files.js';
-import { labelStep } from './readers/labels.js';
-import { LOCALE_NAMES } from './readers/locale-names.js';
-import { SSA_TABLES } from './readers/ssa.js';
-import { WORD_LIST_TABLES } from './readers/word-lists.js';
-import { WORDNET_TABLES } from './readers/wordnet.js';
-import { findSource, readSources } from './sources.js';
-import { SPELLINGS } from './spellings.js';
-import { STAGES, type Step } from './step.js';
-import { sourcesStep, warehouseStep } from './warehouse/steps.js';
+import { ledgerStep } from './engine/ledger.js';
+import { sqlSteps } from './engine/sql-steps.js';
+import { STAGES, type Step } from './engine/step.js';
+import { fetchStep } from './stages/1-fetch/fetch.js';
+import { findSource, readSources } from './stages/1-fetch/sources.js';
+import { CENSUS_SURNAMES } from './stages/2-ingest/census.js';
+import { CITIES } from './stages/2-ingest/cities.js';
+import { CODEC_LABELS, CODEC_TABLES } from './stages/2-ingest/codec-lists.js';
+import { readCultures } from './stages/2-ingest/culture-description.js';
+import { ingestStep } from './stages/2-ingest/ingest.js';
+import { LABEL_FILES } from './stages/2-ingest/label-files.js';
+import { labelStep } from './stages/2-ingest/labels.js';
+import { LOCALE_NAMES } from './stages/2-ingest/locale-names.js';
+import { SSA_TABLES } from './stages/2-ingest/ssa.js';
+import { WORD_LIST_TABLES } from './stages/2-ingest/word-lists.js';
+import { WORDNET_TABLES } from './stages/2-ingest/wordnet.js';
+import { SPELLINGS } from './stages/3-normalize/spellings.js';
+import { entriesStep } from './stages/4-dedupe/culture-entries.js';
+import { SPOKEN } from './stages/5-weigh/spoken.js';
+import { trainStep } from './stages/6-train/cultures.js';
+import { modelPackSteps } from './stages/6-train/model-packs.js';
+import { packStep, packStepName, readPackPlans } from './stages/7-emit/packs.js';
+import { sourcesStep, warehouseStep } from './stages/7-emit/warehouse.js';
 
 const RAW_TABLES = [
   ...SSA_TABLES,
@@ -55,7 +55,7 @@ export function planBuild(rawData: string, sqlFolder: string, work: string): Pla
     SPELLINGS,
     SPOKEN,
     entriesStep(cultures),
-    ...modelSteps(sqlFolder),
+    ...sqlSteps(sqlFolder),
     ...trained,
     ...packs.map((pack) => packStep(pack, sources)),
   ];

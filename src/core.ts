@@ -1,14 +1,15 @@
 /** `namemill/core`: every namer and no data, for a bundle that holds only the packs given in the option `packs`. */
-import { createId, type IdCheckOptions, type IdOptions, normalizedId } from './namers/id.js';
-import { createInvent } from './namers/invent.js';
-import type { InventOptions } from './namers/invent-options.js';
+
+import { createInvent } from './namers/invent/invent.js';
+import type { InventOptions } from './namers/invent/options.js';
 import type { Namer } from './namers/namer.js';
-import { createPattern, type PatternOptions, type Recipe } from './namers/pattern.js';
-import { createPerson, type PersonOptions } from './namers/person.js';
-import { createPetname, type PetnameOptions } from './namers/petname.js';
-import { findShortestPetname, type ShortestOptions, type ShortestPetname } from './namers/shortest.js';
-import { createSlug, type SlugOptions } from './namers/slug.js';
-import type { AnyTier } from './namers/words.js';
+import { createPattern, type PatternOptions, type TemplateFile } from './namers/pattern/pattern.js';
+import { createPerson, type PersonOptions } from './namers/people/person.js';
+import { createId, type IdCheckOptions, type IdOptions, normalizedId } from './namers/words/id.js';
+import { createPetname, type PetnameOptions } from './namers/words/petname.js';
+import { findShortestPetname, type ShortestOptions, type ShortestPetname } from './namers/words/shortest.js';
+import { createSlug, type SlugOptions } from './namers/words/slug.js';
+import type { AnyTier } from './namers/words/words.js';
 import { EMPTY_SHELF } from './pack/shelf.js';
 
 export * from './shared-exports.js';
@@ -54,6 +55,9 @@ export function invent(options: InventOptions = {}): Namer {
 }
 
 /** Names from one or more templates such as `{adjective}-{noun.animals}`, or from a recipe. */
-export function pattern(templates: string | readonly string[] | Recipe, options: AnyTier<PatternOptions> = {}): Namer {
+export function pattern(
+  templates: string | readonly string[] | TemplateFile,
+  options: AnyTier<PatternOptions> = {},
+): Namer {
   return createPattern(EMPTY_SHELF, templates, options);
 }

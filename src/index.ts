@@ -1,5 +1,5 @@
 /** `namemill`: the functions of `namemill/core`, with the shipped packs. It only passes exports on, so bundlers can skip any. */
-export type { Culture } from './namers/culture.js';
+export type { Culture } from './namers/people/culture.js';
 export { loadPack } from './node/disk.js';
 export * from './shared-exports.js';
 export { cultures } from './shipped/cultures.js';

@@ -2,13 +2,13 @@
  * `namemill/lite`: for the smallest bundles. It gives the same names as `namemill/core` for the same seed or key, and
  * leaves out everything that counts: constraints, indexes, unique names and statistics.
  */
-import { inventBlueprint } from './namers/invent-blueprint.js';
-import type { InventOptions } from './namers/invent-options.js';
+import { inventBlueprint } from './namers/invent/blueprint.js';
+import type { InventOptions } from './namers/invent/options.js';
 import { type LiteNamer, type LiteOptions, liteNamer } from './namers/lite-namer.js';
-import type { PetnameOptions } from './namers/petname.js';
-import { petnameSlots, phrase } from './namers/phrase.js';
-import { PERSON_OPTIONS, type PersonOptions, realPeopleBlueprint } from './namers/real-people.js';
-import { type AnyTier, Words } from './namers/words.js';
+import { PERSON_OPTIONS, type PersonOptions, realPeopleBlueprint } from './namers/people/real-people.js';
+import type { PetnameOptions } from './namers/words/petname.js';
+import { petnameSlots, phrase } from './namers/words/phrase.js';
+import { type AnyTier, Words } from './namers/words/words.js';
 
 export type { LiteNamer };
 

@@ -1,8 +1,8 @@
 import { quote } from '../../src/errors.js';
+import { type CodecName, DIGEST_BYTES, decoderOf } from '../../src/node/codec-by-name.js';
 import { printLines, tell, write } from '../output.js';
 import { readText } from '../read-text.js';
-import { type CodecName, decoderOf } from './by-name.js';
-import { type CodecFlags, DIGEST_BYTES } from './flags.js';
+import type { CodecFlags } from './flags.js';
 import { chooseInput, type Input } from './input.js';
 import { codecOptions } from './word-file.js';
 

@@ -1,11 +1,18 @@
 import type { Encoder } from '../../src/codecs/codec.js';
 import { NamemillError } from '../../src/errors.js';
+import {
+  type CodecName,
+  codecProfile,
+  DIGEST_BYTES,
+  makeCodec,
+  requireLength,
+  TWOTEN_BYTES,
+} from '../../src/node/codec-by-name.js';
 import { statsOf } from '../../src/stats/stats.js';
 import { usage } from '../../src/validate.js';
 import { printLines } from '../output.js';
 import { describeStats } from '../stats-text.js';
-import { type CodecName, codecProfile, makeCodec, requireLength, TWOTEN_BYTES } from './by-name.js';
-import { type CodecFlags, DIGEST_BYTES } from './flags.js';
+import type { CodecFlags } from './flags.js';
 import { chooseInput, chunksOf, digestOf, type Input } from './input.js';
 import { codecOptions } from './word-file.js';
 

@@ -1,9 +1,7 @@
 import { Argument, type Command, Option } from 'commander';
+import { CODEC_OPTIONS, DIGEST_BYTES } from '../../src/node/codec-by-name.js';
 import { LIST_NAMES } from '../../src/node/codec-lists.js';
 import { parseInteger } from '../parse-numbers.js';
-import { CODEC_OPTIONS } from './by-name.js';
-
-export const DIGEST_BYTES = { md5: 16, sha1: 20, sha256: 32, sha512: 64 } as const;
 
 export interface CodecFlags {
   readonly text?: string;

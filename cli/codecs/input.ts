@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { createReadStream, fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { badData } from '../../src/codecs/codec.js';
+import { bareHex } from '../../src/codecs/hex.js';
 import { usage } from '../../src/validate.js';
-import { bareHex } from '../hex.js';
 import { readText } from '../read-text.js';
 import type { CodecFlags } from './flags.js';
 

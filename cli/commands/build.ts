@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { BuildOptions } from '../../pipeline/build.js';
-import { STAGES } from '../../pipeline/step.js';
+import { STAGE_CHOICES } from '../../pipeline/engine/step.js';
 import { usage } from '../../src/validate.js';
 import { printLines, tell } from '../output.js';
 
@@ -43,7 +43,9 @@ export function register(program: Command): void {
     .option('--out <dir>', 'where the packs and their manifest go (default: dist-data, or packs for a recipe)')
     .option('--work <dir>', 'where downloads, cached steps and namemill.duckdb go', 'build')
     .option('--raw-data <dir>', "sources and labels to use instead of the package's raw-data/")
-    .addOption(new Option('--stage <name>', 'run this stage, and earlier ones only if out of date').choices(STAGES))
+    .addOption(
+      new Option('--stage <name>', 'run this stage, and earlier ones only if out of date').choices(STAGE_CHOICES),
+    )
     .option('--force', 'run steps even if they are cached (with --stage, those of that stage)')
     .option('--threads <n>', "DuckDB's threads (default: one a core)", threadCount)
     .addOption(

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type Culture, listCultures } from '../../src/namers/culture.js';
+import { type Culture, listCultures } from '../../src/namers/people/culture.js';
 import { shippedShelf } from '../../src/node/packs.js';
 import { printLines } from '../output.js';
 

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { CodecName } from '../codecs/by-name.js';
+import type { CodecName } from '../../src/node/codec-by-name.js';
 import type { DecodeFlags } from '../codecs/decode.js';
 import { addCodecFlags, codecArgument, hashOption } from '../codecs/flags.js';
 import { examples } from '../examples.js';

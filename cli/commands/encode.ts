@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { CodecName } from '../codecs/by-name.js';
+import type { CodecName } from '../../src/node/codec-by-name.js';
 import type { EncodeFlags } from '../codecs/encode.js';
 import { addCodecFlags, codecArgument, hashOption } from '../codecs/flags.js';
 import { examples } from '../examples.js';

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { NamemillError, quote } from '../../src/errors.js';
-import { createId, type IdOptions, normalizedId } from '../../src/namers/id.js';
+import { createId, type IdOptions, normalizedId } from '../../src/namers/words/id.js';
 import { shippedShelf } from '../../src/node/packs.js';
 import { ACTION_FLAGS, answer } from '../namers/actions.js';
 import { addNamerFlags, listsOption, type NamerFlags, namerOptions } from '../namers/flags.js';

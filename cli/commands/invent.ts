@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import { createInvent } from '../../src/namers/invent.js';
-import type { InventOptions } from '../../src/namers/invent-options.js';
-import { SEXES } from '../../src/namers/us-names.js';
+import { createInvent } from '../../src/namers/invent/invent.js';
+import type { InventOptions } from '../../src/namers/invent/options.js';
+import { SEXES } from '../../src/namers/people/us-names.js';
 import { shippedShelf } from '../../src/node/packs.js';
 import { addModelFlags, type ModelFlags, modelOptions } from '../models/flags.js';
 import { readTraining } from '../models/read-training.js';

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { NamemillError, quote } from '../../src/errors.js';
-import { requirePetnameLists } from '../../src/importers/petname-directory.js';
-import { fromTemplates, parseRecipe, SYNTAXES, type Syntax } from '../../src/importers/recipe.js';
-import { createPattern, type PatternOptions, type Recipe } from '../../src/namers/pattern.js';
+import { createPattern, type PatternOptions, type TemplateFile } from '../../src/namers/pattern/pattern.js';
+import { fromTemplates, parseTemplateFile, SYNTAXES, type Syntax } from '../../src/namers/pattern/template-file.js';
+import { requirePetnameLists } from '../../src/namers/words/petname-directory.js';
 import { shippedShelf } from '../../src/node/packs.js';
 import { readPetnameLists } from '../../src/node/petname-directory.js';
 import { remember } from '../../src/remember.js';
@@ -55,7 +55,7 @@ async function dictionariesOf(flags: Flags): Promise<PatternOptions['dictionarie
   );
 }
 
-async function recipeIn(path: string, { syntax, encoding }: Flags): Promise<Recipe> {
+async function recipeIn(path: string, { syntax, encoding }: Flags): Promise<TemplateFile> {
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
     const dictionaries = readPetnameLists(path, await textDecoder(encoding));
     requirePetnameLists(dictionaries, 2, path);
@@ -66,13 +66,13 @@ async function recipeIn(path: string, { syntax, encoding }: Flags): Promise<Reci
   if (/^\s*(\/[/*]|#|```)/.test(text) && /^[ \t]*\{\s*"/m.test(text))
     throw new NamemillError('bad-data', `${path} has a comment or a code fence before its JSON. Remove it.`);
   try {
-    return parseRecipe(text, syntax);
+    return parseTemplateFile(text, syntax);
   } catch (error) {
     throw error instanceof NamemillError ? new NamemillError('bad-data', `${path}: ${error.message}`) : error;
   }
 }
 
-async function recipeOf(templates: readonly string[], flags: Flags): Promise<Recipe> {
+async function recipeOf(templates: readonly string[], flags: Flags): Promise<TemplateFile> {
   const file = flags.file === undefined ? undefined : await recipeIn(flags.file, flags);
   if (templates.length > 0)
     return { ...file, weights: undefined, ...fromTemplates(templates, flags.syntax ?? 'namemill') };
@@ -80,7 +80,7 @@ async function recipeOf(templates: readonly string[], flags: Flags): Promise<Rec
   throw usage("Give a template, such as '{adjective}-{noun}', or a recipe with --file.");
 }
 
-function unusedLists({ templates }: Recipe, lists: PatternOptions['dictionaries'] = {}): string[] {
+function unusedLists({ templates }: TemplateFile, lists: PatternOptions['dictionaries'] = {}): string[] {
   const used = new Set(
     templates
       .flatMap((template) => slotsOf(parseTemplate(template)))

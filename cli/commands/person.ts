@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import { createPerson, type PersonOptions } from '../../src/namers/person.js';
-import { PERSON_LISTS } from '../../src/namers/real-people.js';
-import { SEXES } from '../../src/namers/us-names.js';
+import { createPerson, type PersonOptions } from '../../src/namers/people/person.js';
+import { PERSON_LISTS } from '../../src/namers/people/real-people.js';
+import { SEXES } from '../../src/namers/people/us-names.js';
 import { shippedShelf } from '../../src/node/packs.js';
 import { addNamerFlags, type NamerFlags, namerOptions } from '../namers/flags.js';
 import { runNamer } from '../namers/run.js';

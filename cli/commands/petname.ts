@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import { requirePetnameLists } from '../../src/importers/petname-directory.js';
-import { createPetname, type PetnameOptions } from '../../src/namers/petname.js';
-import { findShortestPetname } from '../../src/namers/shortest.js';
+import { createPetname, type PetnameOptions } from '../../src/namers/words/petname.js';
+import { requirePetnameLists } from '../../src/namers/words/petname-directory.js';
+import { findShortestPetname } from '../../src/namers/words/shortest.js';
 import { shippedShelf } from '../../src/node/packs.js';
 import { readPetnameLists } from '../../src/node/petname-directory.js';
 import { DEFAULT_DRAWS } from '../../src/stats/stats.js';

@@ -28,7 +28,7 @@ export function register(program: Command): void {
     .addHelpText('after', EXAMPLES)
     .action((flags: Flags) =>
       withWarehouse(flags, async (warehouse) => {
-        const { renderReport } = await import('../../pipeline/report/report.js');
+        const { renderReport } = await import('../../analysis/report/report.js');
         await writeOutput(flags.out, [await renderReport(warehouse, flags.names ?? USUAL_NAMES, tell)]);
         if (flags.out !== '-') tell(`Wrote ${flags.out}.`);
       }),

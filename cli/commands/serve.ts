@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { type Budget, DEFAULT_BUDGET } from '../../server/limits.js';
 import { usage } from '../../src/validate.js';
 import { printLines, tell } from '../output.js';
 import { parseDecimal, parseInteger } from '../parse-numbers.js';
-import { type Budget, DEFAULT_BUDGET } from '../server/limits.js';
 
 interface Flags extends Budget {
   readonly port: number;
@@ -26,7 +26,7 @@ function check(flags: Flags): void {
 
 async function serve(flags: Flags): Promise<void> {
   check(flags);
-  const { listen } = await import('../server/listen.js');
+  const { listen } = await import('../../server/listen.js');
   const { url, drain } = await listen(flags.host, flags.port, flags);
   const stopped = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
   try {

@@ -36,7 +36,7 @@ function formatOf({ format, out }: Flags): Format {
 }
 
 async function* asText(warehouse: Warehouse, sql: string, format: Exclude<Format, 'parquet'>): AsyncIterable<string> {
-  const { formatAnswer } = await import('../../pipeline/warehouse/formats.js');
+  const { formatAnswer } = await import('../../analysis/sql/formats.js');
   yield* formatAnswer(await warehouse.query(sql), format);
 }
 

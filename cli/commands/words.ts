@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { toWordchain } from '../../src/importers/wordchain.js';
-import { PARTS_OF_SPEECH, type Tier, Words } from '../../src/namers/words.js';
+import { toWordchain } from '../../src/namers/pattern/importers/wordchain.js';
+import { PARTS_OF_SPEECH, type Tier, Words } from '../../src/namers/words/words.js';
 import { shippedShelf } from '../../src/node/packs.js';
 import { Edition } from '../../src/pack/shelf.js';
 import { listsOption } from '../namers/flags.js';

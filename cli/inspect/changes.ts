@@ -1,5 +1,5 @@
-import { percent } from '../../pipeline/readers/list/summary.js';
-import { counted } from '../../pipeline/wording.js';
+import { counted } from '../../pipeline/engine/wording.js';
+import { percent } from '../../pipeline/lists/summary.js';
 import type { FolderChange, ListChange, PackChange, Shift } from './compare.js';
 
 /** A rebuild of the yearly tables changes hundreds at once. */

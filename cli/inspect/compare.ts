@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Entry } from '../../pipeline/readers/list/types.js';
+import type { Entry } from '../../pipeline/lists/types.js';
 import type { StoredTable } from '../../src/pack/format.js';
 import { heaviestFirst, type NamedWeight, named, totalWeight } from './entries.js';
 import { chosenTables, type OpenPack, tableEntries } from './pack-tables.js';

@@ -1,6 +1,6 @@
-import { percent } from '../../pipeline/readers/list/summary.js';
-import type { Entry, NameList, Reading } from '../../pipeline/readers/list/types.js';
-import { counted } from '../../pipeline/wording.js';
+import { counted } from '../../pipeline/engine/wording.js';
+import { percent } from '../../pipeline/lists/summary.js';
+import type { Entry, NameList, Reading } from '../../pipeline/lists/types.js';
 import { quote } from '../../src/errors.js';
 import { aligned, heaviestFirst, type NamedWeight, named, totalWeight } from './entries.js';
 import { modelRows } from './models.js';

@@ -1,5 +1,5 @@
-import { tidy } from '../../pipeline/readers/list/numbers.js';
-import type { Entry } from '../../pipeline/readers/list/types.js';
+import { tidy } from '../../pipeline/lists/numbers.js';
+import type { Entry } from '../../pipeline/lists/types.js';
 
 export interface NamedWeight {
   readonly name: string;

@@ -1,5 +1,5 @@
 /** The models of a pack, in words. */
-import { counted } from '../../pipeline/wording.js';
+import { counted } from '../../pipeline/engine/wording.js';
 import type { ModelMeta } from '../../src/models/model.js';
 import { storedGroup, storedModels, storedNames } from '../../src/models/read.js';
 import type { Pack } from '../../src/pack/read.js';

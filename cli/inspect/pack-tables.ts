@@ -1,6 +1,6 @@
-import { listed } from '../../pipeline/readers/list/problems.js';
-import type { Source } from '../../pipeline/readers/list/source.js';
-import type { Entry } from '../../pipeline/readers/list/types.js';
+import { listed } from '../../pipeline/lists/problems.js';
+import type { Source } from '../../pipeline/lists/source.js';
+import type { Entry } from '../../pipeline/lists/types.js';
 import { NamemillError, quote } from '../../src/errors.js';
 import type { StoredTable } from '../../src/pack/format.js';
 import { type Pack, readPack } from '../../src/pack/read.js';

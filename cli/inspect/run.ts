@@ -1,4 +1,4 @@
-import type { Entry } from '../../pipeline/readers/list/types.js';
+import type { Entry } from '../../pipeline/lists/types.js';
 import { NamemillError } from '../../src/errors.js';
 import { printLines } from '../output.js';
 import type { ListFlags } from '../read-list.js';

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { readSource } from '../../pipeline/readers/list/source.js';
-import type { NameList } from '../../pipeline/readers/list/types.js';
+import { readSource } from '../../pipeline/lists/source.js';
+import type { NameList } from '../../pipeline/lists/types.js';
 import { NamemillError } from '../../src/errors.js';
 import { looksLikePack } from '../../src/pack/envelope.js';
 import { type ListFlags, loadList } from '../read-list.js';

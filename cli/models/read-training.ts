@@ -1,10 +1,10 @@
 /** A file to invent from: a pack, syllable rules, or a list of names. */
-import type { Source } from '../../pipeline/readers/list/source.js';
-import type { Entry } from '../../pipeline/readers/list/types.js';
+import type { Source } from '../../pipeline/lists/source.js';
+import type { Entry } from '../../pipeline/lists/types.js';
 import { NamemillError } from '../../src/errors.js';
 import { checkedRules } from '../../src/models/syllable-rules.js';
-import type { TrainingData } from '../../src/namers/invent-options.js';
-import { groupSources } from '../../src/namers/invent-source.js';
+import type { TrainingData } from '../../src/namers/invent/options.js';
+import { groupSources } from '../../src/namers/invent/source.js';
 import { looksLikePack } from '../../src/pack/envelope.js';
 import { listOf } from '../../src/pack/lists.js';
 import { type Pack, readPack } from '../../src/pack/read.js';
@@ -35,7 +35,7 @@ async function rulesIn({ label, bytes }: Source, flags: ListFlags): Promise<Trai
 }
 
 async function sourceAt(path: string): Promise<Source> {
-  return (await import('../../pipeline/readers/list/source.js')).readSource(path);
+  return (await import('../../pipeline/lists/source.js')).readSource(path);
 }
 
 /** The words of a list as they are written, or the names of a pack. */

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
-import type { Entry } from '../../pipeline/readers/list/types.js';
-import type { TrainingData } from '../../src/namers/invent-options.js';
-import { isPack } from '../../src/namers/invent-source.js';
-import { train } from '../../src/namers/invent-train.js';
+import type { Entry } from '../../pipeline/lists/types.js';
+import type { TrainingData } from '../../src/namers/invent/options.js';
+import { isPack } from '../../src/namers/invent/source.js';
+import { train } from '../../src/namers/invent/train.js';
 import { readPack } from '../../src/pack/read.js';
 import { usage } from '../../src/validate.js';
 import { modelRows } from '../inspect/models.js';

@@ -1,10 +1,11 @@
 /** What the shared flags do with a namer, once it is made. */
+
+import { bareHex } from '../../src/codecs/hex.js';
 import { NamemillError, quote } from '../../src/errors.js';
 import type { Namer, Score } from '../../src/namers/namer.js';
 import type { NameOrder } from '../../src/namers/order.js';
 import { usage } from '../../src/validate.js';
 import { flagName } from '../flag-names.js';
-import { bareHex } from '../hex.js';
 import { printLines, tell } from '../output.js';
 import { describeStats } from '../stats-text.js';
 import { stdinBatches } from '../stdin-lines.js';

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { FIT_NAMES } from '../../src/namers/fit.js';
 import type { NamerOptions } from '../../src/namers/options.js';
-import { TIERS } from '../../src/namers/words.js';
+import { TIERS } from '../../src/namers/words/words.js';
 import { CASE_STYLES } from '../../src/text/case.js';
 import { usage } from '../../src/validate.js';
 import { examples } from '../examples.js';

@@ -1,8 +1,8 @@
 /** What became of every row of a pack's sources. */
 import { NamemillError, quote } from '../../src/errors.js';
-import type { Database } from '../database.js';
-import { percent, REASONS } from '../readers/list/summary.js';
-import { counted } from '../wording.js';
+import type { Database } from '../engine/database.js';
+import { counted } from '../engine/wording.js';
+import { percent, REASONS } from '../lists/summary.js';
 import { inRecipeKeys, MERGED } from './source.js';
 
 const WORDING = new Map(

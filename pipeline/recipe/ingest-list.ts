@@ -1,8 +1,8 @@
 import { NamemillError, quote } from '../../src/errors.js';
-import { type ListAccount, type NameList, readList } from '../readers/list/index.js';
-import type { Omission } from '../readers/list/types.js';
-import type { StepContext } from '../step.js';
-import { type Row, spool } from '../tables.js';
+import type { StepContext } from '../engine/step.js';
+import { type Row, spool } from '../engine/tables.js';
+import { type ListAccount, type NameList, readList } from '../lists/index.js';
+import type { Omission } from '../lists/types.js';
 import { type ListSource, ROLES } from './schema.js';
 import { bySpelling, type Input, MAX_WEIGHT, MERGED, noSexColumn, RECASED } from './source.js';
 

@@ -1,7 +1,8 @@
 /** Sources of any size, which DuckDB reads: CSV, Parquet and queries. */
 import { join, resolve } from 'node:path';
 import { NamemillError, quote } from '../../src/errors.js';
-import { parquet, sqlName, sqlPath, sqlText } from '../database.js';
+import { parquet, sqlName, sqlPath, sqlText } from '../engine/database.js';
+import type { StepContext } from '../engine/step.js';
 import {
   type Column,
   chooseNameColumn,
@@ -9,10 +10,9 @@ import {
   describeTable,
   findColumn,
   type Table,
-} from '../readers/list/columns.js';
-import { headingKey } from '../readers/list/headings.js';
-import { SEX_HEADING, wantedValues } from '../readers/list/where.js';
-import type { StepContext } from '../step.js';
+} from '../lists/columns.js';
+import { headingKey } from '../lists/headings.js';
+import { SEX_HEADING, wantedValues } from '../lists/where.js';
 import { saveQuery } from './query.js';
 import { ROLES, type TableSource } from './schema.js';
 import { bySpelling, type Input, MAX_WEIGHT, noSexColumn } from './source.js';

@@ -4,7 +4,7 @@ import { createReadStream, readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { NamemillError } from '../../src/errors.js';
 import type { PackSource } from '../../src/pack/format.js';
-import { sha256 } from '../fingerprint.js';
+import { sha256 } from '../engine/fingerprint.js';
 import type { Role, SourceRecipe } from './schema.js';
 import type { Input } from './source.js';
 

@@ -1,7 +1,7 @@
 /** The SQL that turns the sources' spellings into a pack's rows. */
-import { sqlText } from '../database.js';
-import { tidyName } from '../readers/list/rows.js';
-import { mergeKey } from '../readers/list/tally.js';
+import { sqlText } from '../engine/database.js';
+import { tidyName } from '../lists/rows.js';
+import { mergeKey } from '../lists/tally.js';
 import type { PackRecipe } from './schema.js';
 import { WEIGHT } from './source.js';
 

@@ -1,11 +1,11 @@
 /** Tidies each distinct spelling by the list reader's own rules, a batch at a time. */
 import { nameCase } from '../../src/text/name-case.js';
-import { parquet } from '../database.js';
-import { isCatchAll } from '../readers/list/official.js';
-import { MAX_NAME_LENGTH, tidyName } from '../readers/list/rows.js';
-import { hasSmallLetters, mergeKey } from '../readers/list/tally.js';
-import type { StepContext } from '../step.js';
-import { type Row, spool } from '../tables.js';
+import { parquet } from '../engine/database.js';
+import type { StepContext } from '../engine/step.js';
+import { type Row, spool } from '../engine/tables.js';
+import { isCatchAll } from '../lists/official.js';
+import { MAX_NAME_LENGTH, tidyName } from '../lists/rows.js';
+import { hasSmallLetters, mergeKey } from '../lists/tally.js';
 import { type Input, RECASED } from './source.js';
 
 const BATCH_ROWS = 122_880;

@@ -1,9 +1,9 @@
 /** Reads a recipe, and says in its own terms what is wrong with it. */
 import * as v from 'valibot';
 import { NamemillError, quote } from '../../src/errors.js';
-import { decodeText } from '../readers/list/decode.js';
-import { headingKey } from '../readers/list/headings.js';
-import { readSource } from '../readers/list/source.js';
+import { decodeText } from '../lists/decode.js';
+import { headingKey } from '../lists/headings.js';
+import { readSource } from '../lists/source.js';
 import { type PackRecipe, RECIPE, RECIPE_VERSION, type Recipe, ROLES, type Role, SOURCES } from './schema.js';
 
 type Issue = v.BaseIssue<unknown>;

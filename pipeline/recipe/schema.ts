@@ -1,7 +1,7 @@
 /** What a recipe may say. raw-data/recipe.schema.json is made from this, descriptions and all. */
 import * as v from 'valibot';
-import { SEXES } from '../../src/namers/us-names.js';
-import { FINGERPRINTS } from '../released.js';
+import { SEXES } from '../../src/namers/people/us-names.js';
+import { FINGERPRINTS } from '../release/released.js';
 
 export const RECIPE_VERSION = 1;
 export const MAX_NAMES = 5_000_000;

@@ -2,10 +2,10 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { isNamemillError, NamemillError } from '../../src/errors.js';
-import { parquet } from '../database.js';
-import type { Stage, Step, StepContext } from '../step.js';
-import { writeQuery } from '../tables.js';
-import { counted, kilobytes } from '../wording.js';
+import { parquet } from '../engine/database.js';
+import type { Stage, Step, StepContext } from '../engine/step.js';
+import { writeQuery } from '../engine/tables.js';
+import { counted, kilobytes } from '../engine/wording.js';
 import { type Account, accountOf } from './account.js';
 import { packOf } from './emit.js';
 import { listRows } from './ingest-list.js';

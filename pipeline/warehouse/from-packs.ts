@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { DuckDBAppender, DuckDBConnection } from '@duckdb/node-api';
 import { folderShelf } from '../../src/node/packs.js';
 import { Edition } from '../../src/pack/shelf.js';
-import { loadDuckDB, sqlName, sqlText } from '../database.js';
+import { loadDuckDB, sqlName, sqlText } from '../engine/database.js';
 import { type Batch, LOADERS } from './pack-rows.js';
 import { creation, type Definition, readSchema, withNeeds, wordsOf } from './schema.js';
 

@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { DuckDBConnection, DuckDBDataChunk, DuckDBInstance, DuckDBResult, DuckDBType } from '@duckdb/node-api';
+import type { DuckDBConnection, DuckDBDataChunk, DuckDBInstance, DuckDBResult } from '@duckdb/node-api';
 import { NamemillError } from '../../src/errors.js';
 import { packageRoot } from '../../src/node/package-root.js';
-import { loadDuckDB, MEMORY_LIMIT } from '../database.js';
+import { loadDuckDB, MEMORY_LIMIT } from '../engine/database.js';
+import type { Answer } from './answer.js';
 import { PackTables } from './from-packs.js';
 import { writeParquet } from './parquet.js';
 import { lastStatement, queryError } from './statements.js';
@@ -19,14 +20,6 @@ export interface WarehouseOptions {
   readonly root?: string;
   /** Told when a query uses a column that is NULL for want of a build. */
   warn?(message: string): void;
-}
-
-/** The result of a query. Its chunks can be read once. */
-export interface Answer {
-  /** Distinct, even if the query's are not. */
-  readonly names: readonly string[];
-  readonly types: readonly DuckDBType[];
-  readonly chunks: AsyncIterable<DuckDBDataChunk>;
 }
 
 /** A read-only view of the warehouse. Every query has a connection of its own, and fails with a NamemillError. */

@@ -1,10 +1,10 @@
 /** Turns packs back into the rows of the warehouse's tables. */
 
-import { CULTURE_PREFIX } from '../../src/namers/culture.js';
-import { TIERS } from '../../src/namers/words.js';
+import { CULTURE_PREFIX } from '../../src/namers/people/culture.js';
+import { TIERS } from '../../src/namers/words/words.js';
 import type { Pack } from '../../src/pack/read.js';
 import type { Edition } from '../../src/pack/shelf.js';
-import { readSources } from '../sources.js';
+import { readSources } from '../stages/1-fetch/sources.js';
 
 /** Columns of equal length. Numbers arrive as DOUBLE and all else as VARCHAR. */
 export type Batch = Readonly<Record<string, Float64Array | readonly (string | null)[]>>;

@@ -1,8 +1,8 @@
 /** Parquet in the types that Spark, Trino and pandas all take. */
 import type { DuckDBConnection, DuckDBType } from '@duckdb/node-api';
 import { NamemillError, quote } from '../../src/errors.js';
-import { loadDuckDB, sqlName, sqlText } from '../database.js';
-import type { Answer } from './open.js';
+import { loadDuckDB, sqlName, sqlText } from '../engine/database.js';
+import type { Answer } from './answer.js';
 
 const PORTABLE = new Set(
   'BOOLEAN TINYINT SMALLINT INTEGER BIGINT FLOAT DOUBLE DECIMAL VARCHAR BLOB DATE TIMESTAMP TIMESTAMP_TZ'.split(' '),

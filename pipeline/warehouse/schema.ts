@@ -1,13 +1,13 @@
 /**
- * The warehouse's tables, views and macros. pipeline/sql/warehouse/NAME.sql creates NAME, for a build and for the
+ * The warehouse's tables, views and macros. pipeline/warehouse/definitions/NAME.sql creates NAME, for a build and for the
  * packs alike. Its opening comment describes the whole, and `--:` after a column describes the column.
  */
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { NamemillError } from '../../src/errors.js';
 import { packageRoot } from '../../src/node/package-root.js';
-import { sqlName, sqlText } from '../database.js';
-import { readText } from '../files.js';
+import { sqlName, sqlText } from '../engine/database.js';
+import { readText } from '../engine/files.js';
 
 export interface Definition {
   readonly name: string;
@@ -54,7 +54,7 @@ export function withNeeds(schema: readonly Definition[], names: ReadonlySet<stri
 
 /** Every definition, in an order in which they can be created. */
 export function readSchema(): Definition[] {
-  const folder = join(packageRoot(), 'pipeline/sql/warehouse');
+  const folder = join(packageRoot(), 'pipeline/warehouse/definitions');
   const files = readdirSync(folder).filter((file) => file.endsWith('.sql'));
   const schema = files.sort().map((file) => readDefinition(join(folder, file)));
   return withNeeds(schema, new Set(schema.map(({ name }) => name)));

@@ -1,7 +1,7 @@
 /** Runs a user's SQL so that it can read and nothing else. */
 import type { DuckDBConnection, DuckDBPreparedStatement } from '@duckdb/node-api';
 import { isNamemillError, NamemillError } from '../../src/errors.js';
-import { loadDuckDB } from '../database.js';
+import { loadDuckDB } from '../engine/database.js';
 
 /** The transaction confines these to temporary objects, of which PIVOT makes one. The others could write files. */
 const ALLOWED = new Set(['SELECT', 'EXPLAIN', 'CALL', 'CREATE', 'INSERT', 'UPDATE', 'DELETE', 'DROP', 'SET']);

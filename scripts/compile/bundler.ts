@@ -1,7 +1,7 @@
 /** The folder being compiled into, and esbuild as every part of the package uses it. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 
 export const AS_COMMONJS: BuildOptions = { format: 'cjs', define: { 'import.meta.url': '__filename' } };
 
@@ -41,7 +41,7 @@ export class Output {
     writeFileSync(this.path(file), content, { mode });
   }
 
-  async bundle({ plugins = [], ...options }: BuildOptions): Promise<void> {
+  async bundle({ plugins = [], ...options }: BuildOptions): Promise<Metafile> {
     // A program stays beside dist-data/, so it carries no packs, only what lists them.
     const withoutPacks: Plugin = {
       name: 'without-packs',
@@ -66,5 +66,6 @@ export class Output {
       const [folder] = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [];
       if (folder) this.packages.add(folder);
     }
+    return metafile;
   }
 }

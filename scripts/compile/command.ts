@@ -6,8 +6,9 @@ import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, constants } from 'node:zlib';
-import type { BuildOptions, Plugin } from 'esbuild';
+import type { BuildOptions, Metafile, Plugin } from 'esbuild';
 import { type Output, PROGRAM } from './bundler.js';
+import { fingerprints } from './fingerprints.js';
 
 const QUICK_COMMANDS = ['person', 'petname', 'id', 'pattern', 'invent'];
 
@@ -19,7 +20,7 @@ require(\`./\${${JSON.stringify(QUICK_COMMANDS)}.includes(process.argv[2]) ? 'qu
 
 /** Large code that few runs need is a file of its own, which the bundles share: by its import, its name and its source. */
 const SET_APART = new Map([
-  ['./plot.js', ['plot', 'pipeline/report/plot.ts']],
+  ['./plot.js', ['plot', 'analysis/report/plot.ts']],
   ['iconv-lite', ['iconv', 'iconv-lite']],
   ['node-sqlite3-wasm', ['sqlite', 'node-sqlite3-wasm']],
 ] as const);
@@ -75,13 +76,13 @@ function onlyQuickCommands(onDemand: Map<string, string>): Plugin {
 }
 
 export async function bundleCommand(out: Output): Promise<void> {
-  const bundle = (name: string, source: string, options: BuildOptions): Promise<void> =>
+  const bundle = (name: string, source: string, options: BuildOptions): Promise<Metafile> =>
     out.bundle({ ...PROGRAM, entryPoints: [source], outfile: out.path(`bin/${name}.cjs`), ...options });
   const wasm = promisify(brotliCompress)(readFileSync(`node_modules/node-sqlite3-wasm/dist/${WASM}`), {
     params: { [constants.BROTLI_PARAM_QUALITY]: 10 },
   });
   const onDemand = new Map<string, string>();
-  await Promise.all([
+  const [program] = await Promise.all([
     bundle('all', 'cli/main.ts', { plugins: [leaveApart] }),
     ...[...SET_APART.values()].map(([name, source]) =>
       bundle(name, source, { external: ['canvas'], charset: 'utf8', plugins: [compressedWasm] }),
@@ -90,5 +91,6 @@ export async function bundleCommand(out: Output): Promise<void> {
   ]);
   await Promise.all([...onDemand].map(([name, source]) => bundle(name, source, { plugins: [leaveApart] })));
   out.write(`bin/${WASM}.br`, await wasm);
+  out.write('bin/fingerprints.json', JSON.stringify(fingerprints(program)));
   out.write('bin/namemill.cjs', LOADER, 0o755);
 }

@@ -26,7 +26,7 @@ export async function compileLibrary(out: Output): Promise<Set<string>> {
   const sources = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((file) =>
     /(?<!\.d)\.ts$/.test(file),
   );
-  const compile = (folder: string, extension: string, format: BuildOptions): Promise<void> =>
+  const compile = (folder: string, extension: string, format: BuildOptions): Promise<unknown> =>
     out.bundle({
       ...format,
       entryPoints: sources.map((file) => `src/${file}`),

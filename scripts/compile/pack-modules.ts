@@ -4,8 +4,8 @@
  */
 import { existsSync } from 'node:fs';
 import { PROFANITY_PACK } from '../../src/models/profanity.js';
-import { cultureMeta } from '../../src/namers/culture.js';
-import { PETNAME_SLOTS } from '../../src/namers/phrase.js';
+import { cultureMeta } from '../../src/namers/people/culture.js';
+import { PETNAME_SLOTS } from '../../src/namers/words/phrase.js';
 import { folderShelf } from '../../src/node/packs.js';
 import { moduleOf } from '../../src/pack/module-name.js';
 import type { Pack } from '../../src/pack/pack.js';

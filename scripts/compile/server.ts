@@ -10,7 +10,7 @@ const packsFromServer: Plugin = {
   name: 'packs-from-server',
   setup(bundler): void {
     bundler.onResolve({ filter: /\/node\/(packs|disk)\.js$/ }, () => ({
-      path: resolve('cli/server/page/packs.ts'),
+      path: resolve('server/page/packs.ts'),
       sideEffects: false,
     }));
   },
@@ -33,9 +33,9 @@ const withoutNode: Plugin = {
 export async function bundleServer(out: Output): Promise<void> {
   await Promise.all([
     // One file with its packages inside, since a thread that overran is replaced while requests wait.
-    out.bundle({ ...PROGRAM, entryPoints: ['cli/server/worker.ts'], outfile: out.path('server/worker.cjs') }),
+    out.bundle({ ...PROGRAM, entryPoints: ['server/worker.ts'], outfile: out.path('server/worker.cjs') }),
     out.bundle({
-      entryPoints: PAGE.map((file) => join('cli/server/page', file)),
+      entryPoints: PAGE.map((file) => join('server/page', file)),
       minify: true,
       target: 'es2022',
       define: { 'import.meta.url': 'location.href' },

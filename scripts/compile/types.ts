@@ -4,7 +4,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
 import { promisify } from 'node:util';
-import { cultureMeta } from '../../src/namers/culture.js';
+import { cultureMeta } from '../../src/namers/people/culture.js';
 import { moduleOf } from '../../src/pack/module-name.js';
 import type { Pack } from '../../src/pack/pack.js';
 import type { Output } from './bundler.js';
@@ -23,7 +23,7 @@ export async function writeTypes(out: Output, packs: readonly Pack[]): Promise<v
   await promisify(execFile)(process.execPath, [tsc, '-p', 'tsconfig.types.json', '--outDir', out.path('all-types')]);
   const ids = new Set(packs.filter(({ kind }) => kind === 'culture').map((pack) => `'${cultureMeta(pack).id}'`));
   out.write(
-    'all-types/src/namers/culture-id.d.ts',
+    'all-types/src/namers/people/culture-id.d.ts',
     `export type ShippedCultureId = ${[...ids].join(' | ') || 'never'};\n`,
   );
 

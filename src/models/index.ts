@@ -14,9 +14,9 @@
  *
  * `tables` has each group's names (`name`, and `cumulative` if weighted) under the group's own name, which yours may
  * replace, and its model under GROUP.grams and GROUP.tilts. `patterns` come from `profanityPatterns`, which
- * pipeline/profanity.ts applies to the pinned lists. A pack without them is filtered by the pack profanity-en.
+ * pipeline/stages/6-train/profanity.ts applies to the pinned lists. A pack without them is filtered by the pack profanity-en.
  *
- * To read one, `storedGroup(pack, 'female')`. `inventBlueprint` in src/namers/invent-blueprint.ts makes whole names of them.
+ * To read one, `storedGroup(pack, 'female')`. `inventBlueprint` in src/namers/invent/blueprint.ts makes whole names of them.
  */
 export { Group } from './group.js';
 export { MODEL_KINDS, type ModelKind, type ModelMeta, type ModelOptions } from './model.js';

@@ -2,7 +2,6 @@
 import type { Table } from '../pack/write.js';
 import type { Alphabet } from './alphabet.js';
 import type { SyllableRules } from './syllable-rules.js';
-import type { Traits } from './traits.js';
 
 export const MODEL_KINDS = ['letter', 'run', 'syllable', 'traits'] as const;
 
@@ -58,6 +57,16 @@ export interface SyllableMeta extends Lengths {
   readonly rules: readonly SyllableRules[];
   /** Whether few enough states give each name the very chance that the rules do. Otherwise states are merged. */
   readonly exact: boolean;
+}
+
+export interface Traits {
+  readonly sounds: readonly string[];
+  readonly vowels: readonly string[];
+  /** For each sound, the sounds that can follow it, by their places in `sounds`. */
+  readonly followers: readonly (readonly number[])[];
+  readonly soundCount: readonly [least: number, most: number];
+  readonly vowelCount: readonly [least: number, most: number];
+  readonly longestRun: readonly [consonants: number, vowels: number];
 }
 
 export interface TraitsMeta extends Lengths, Traits {

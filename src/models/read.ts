@@ -1,7 +1,7 @@
 /** The groups of a pack. A checksum shows that a pack is whole, not that it is ours, so its models are checked. */
 
 import { NamemillError, quote } from '../errors.js';
-import { isWords } from '../importers/json.js';
+import { isWords } from '../json.js';
 import { listOf } from '../pack/lists.js';
 import type { Pack } from '../pack/read.js';
 import type { WordList } from '../space/word-list.js';

@@ -1,7 +1,7 @@
 /** Evennia's rules for fantasy names, checked. */
 
 import { NamemillError, quote } from '../errors.js';
-import { isWords } from '../importers/json.js';
+import { isWords } from '../json.js';
 import { characters } from '../text/length.js';
 import { isObject } from '../validate.js';
 

@@ -5,22 +5,12 @@ import type { Chain, Moves } from '../space/space.js';
 import { lower } from '../text/case.js';
 import { characters, lengthOf } from '../text/length.js';
 import { anyOf } from './alphabet.js';
-import { cumulativeOf, MAX_NAME_LENGTH, type TraitsMeta } from './model.js';
+import { cumulativeOf, MAX_NAME_LENGTH, type Traits, type TraitsMeta } from './model.js';
 import { vowelTest } from './vowels.js';
 
 const DIGRAPHS = ['ae', 'ch', 'ng', 'ph', 'sh', 'th', 'zh'];
 const FINEST_SCALE = 4294967296;
 const MAX_STATES = 1_000_000;
-
-export interface Traits {
-  readonly sounds: readonly string[];
-  readonly vowels: readonly string[];
-  /** For each sound, the sounds that can follow it, by their places in `sounds`. */
-  readonly followers: readonly (readonly number[])[];
-  readonly soundCount: readonly [least: number, most: number];
-  readonly vowelCount: readonly [least: number, most: number];
-  readonly longestRun: readonly [consonants: number, vowels: number];
-}
 
 export function examine(
   names: readonly string[],

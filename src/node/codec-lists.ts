@@ -7,7 +7,7 @@ import slip39 from '#embedded/list-slip39';
 import spoken from '#embedded/list-spoken';
 import twoten from '#embedded/list-twoten';
 import type { WordSource } from '../codecs/word-source.js';
-import { TIERS } from '../namers/words.js';
+import { TIERS } from '../namers/words/words.js';
 import type { Pack } from '../pack/pack.js';
 import { Edition } from '../pack/shelf.js';
 import { shelfWith } from '../shipped/shelf.js';

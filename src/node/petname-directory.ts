@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { NamemillError } from '../errors.js';
-import { petnameLists } from '../importers/petname-directory.js';
-import type { PetnameSlot } from '../namers/phrase.js';
+import { petnameLists } from '../namers/words/petname-directory.js';
+import type { PetnameSlot } from '../namers/words/phrase.js';
 import { fromUtf8 } from '../text/utf8.js';
 
 function utf8(bytes: Uint8Array, path: string): string {

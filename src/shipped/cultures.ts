@@ -1,5 +1,5 @@
 import summaries from '#embedded/cultures';
-import { type Culture, listCultures } from '../namers/culture.js';
+import { type Culture, listCultures } from '../namers/people/culture.js';
 import { shelfWith } from './shelf.js';
 
 const NO_PACKS: [] = [];

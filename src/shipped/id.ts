@@ -1,7 +1,7 @@
 import words from '#embedded/words-medium';
-import { createId, type IdCheckOptions, type IdOptions, normalizedId } from '../namers/id.js';
 import type { Namer } from '../namers/namer.js';
-import type { AnyTier } from '../namers/words.js';
+import { createId, type IdCheckOptions, type IdOptions, normalizedId } from '../namers/words/id.js';
+import type { AnyTier } from '../namers/words/words.js';
 import { shelfWith } from './shelf.js';
 
 const PACKS = [words];

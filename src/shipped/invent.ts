@@ -2,8 +2,8 @@ import american from '#embedded/culture-en-US';
 import cultures from '#embedded/cultures';
 import profanity from '#embedded/profanity-en';
 import styles from '#embedded/styles';
-import { createInvent } from '../namers/invent.js';
-import type { InventOptions } from '../namers/invent-options.js';
+import { createInvent } from '../namers/invent/invent.js';
+import type { InventOptions } from '../namers/invent/options.js';
 import type { Namer } from '../namers/namer.js';
 import { shelfWith } from './shelf.js';
 

@@ -3,7 +3,7 @@ import given from '#embedded/given-us';
 import commonest from '#embedded/names-us-small';
 import surnames from '#embedded/surnames-us';
 import type { Namer } from '../namers/namer.js';
-import { createPerson, type PersonOptions } from '../namers/person.js';
+import { createPerson, type PersonOptions } from '../namers/people/person.js';
 import { shelfWith } from './shelf.js';
 
 const PACKS = [given, surnames, commonest];

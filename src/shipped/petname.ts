@@ -1,9 +1,9 @@
 import words from '#embedded/petname-words';
-import { requirePetnameLists } from '../importers/petname-directory.js';
 import type { Namer } from '../namers/namer.js';
-import { createPetname, type PetnameOptions } from '../namers/petname.js';
-import { findShortestPetname, type ShortestOptions, type ShortestPetname } from '../namers/shortest.js';
-import type { AnyTier } from '../namers/words.js';
+import { createPetname, type PetnameOptions } from '../namers/words/petname.js';
+import { requirePetnameLists } from '../namers/words/petname-directory.js';
+import { findShortestPetname, type ShortestOptions, type ShortestPetname } from '../namers/words/shortest.js';
+import type { AnyTier } from '../namers/words/words.js';
 import { readPetnameLists } from '../node/disk.js';
 import { shelfWith } from './shelf.js';
 

@@ -1,7 +1,7 @@
 import words from '#embedded/words-medium';
 import type { Namer } from '../namers/namer.js';
-import { createSlug, type SlugOptions } from '../namers/slug.js';
-import type { AnyTier } from '../namers/words.js';
+import { createSlug, type SlugOptions } from '../namers/words/slug.js';
+import type { AnyTier } from '../namers/words/words.js';
 import { shelfWith } from './shelf.js';
 
 const PACKS = [words];

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { pattern } from '../../src/core.js';
-import { list, workbook, zip } from '../lists/support.js';
+import { list, workbook, zip } from '../pipeline/lists/support.js';
 import { expectMixed, mutator, RUNS, refused, survives } from './support.js';
 
 const PIECES = [...',;\t"\n\r #.-0{[<>&\0é\ufeff\u0301', '1e999', '99999999999', '__proto__', 'null'];

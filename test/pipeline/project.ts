@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { create } from 'tar';
-import { Database } from '../../pipeline/database.js';
+import { Database } from '../../pipeline/engine/database.js';
 import { openPack } from '../../src/pack/read.js';
 import { BIN, namemill, ROOT } from '../support/cli.js';
 import { madeUpSources } from './made-up-sources.js';

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { Command } from 'commander';
 import { expect, it } from 'vitest';
 import { COMMANDS } from '../../cli/commands/index.js';
-import { ROUTES } from '../../cli/server/api/routes.js';
+import { ROUTES } from '../../server/api/routes.js';
 import { id, invent, pattern, person, petname, slug, train } from '../../src/index.js';
 import { ROOT } from '../support/cli.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { CODEC_OPTIONS } from '../../cli/codecs/by-name.js';
+import { CODEC_OPTIONS } from '../../src/node/codec-by-name.js';
 import { namemill, ROOT } from '../support/cli.js';
 import { startServer } from './start.js';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { LIMITS } from '../../cli/server/limits.js';
-import { WorkerPool } from '../../cli/server/pool.js';
+import { LIMITS } from '../../server/limits.js';
+import { WorkerPool } from '../../server/pool.js';
 import { scratch } from '../support/cli.js';
 
 /** Answers with its thread's id. The job `hang` never ends, `fill` leaves the thread full, and others only grow. */

@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageRoot } from '../../src/node/package-root.js';
+import type { NameKind } from '../../src/text/name-case.js';
+import { headingKey } from './headings.js';
+import { isNumeric } from './numbers.js';
+import type { Row } from './types.js';
+
+/** A statistical office's file layout. */
+export interface OfficialLayout {
+  readonly name: string;
+  /** For files without a header, what `--where` and the other flags call the columns. */
+  readonly headings?: readonly string[];
+  readonly holds?: NameKind;
+  /** Whether clerks' stand-ins for a missing name are counted among the names. */
+  readonly hasPlaceholders?: boolean;
+}
+
+const HEADERLESS: readonly (readonly [pattern: RegExp, OfficialLayout])[] = [
+  [
+    /^[^\d\t]+\t[FM]\t[^\t]*$/i,
+    { name: 'SSA national', headings: ['name', 'sex', 'count'], holds: 'given', hasPlaceholders: true },
+  ],
+  [
+    /^[A-Z]{2}\t[FM]\t\d{4}\t[^\d\t]+\t[^\t]*$/i,
+    { name: 'SSA state', headings: ['state', 'sex', 'year', 'name', 'count'], holds: 'given', hasPlaceholders: true },
+  ],
+  [
+    /^[^\d\t]+\t\d\d?[.,]\d{1,3}\t\d\d?[.,]\d{1,3}\t\d+$/,
+    { name: 'Census 1990', headings: ['name', 'frequency', 'cumulative_frequency', 'rank'] },
+  ],
+];
+
+const HEADED: readonly (readonly [start: string, OfficialLayout])[] = [
+  ['name rank count prop100k', { name: 'Census 2000 or 2010' }],
+  ['name frequency cumulativefrequency', { name: 'Census 1990' }],
+  ['sexe preusuel', { name: 'INSEE', holds: 'given' }],
+  ['sexe prenom periode', { name: 'INSEE', holds: 'given' }],
+];
+
+export function layoutOfHeader(header: Row): OfficialLayout | undefined {
+  const keys = header.map(headingKey).join(' ');
+  return HEADED.find(([start]) => keys.startsWith(start))?.[1];
+}
+
+/** Goes by most of the rows, so that one bad row is reported as such and does not hide the layout. */
+export function layoutOfRows(rows: readonly Row[]): OfficialLayout | undefined {
+  const lines = rows.filter((row) => row.some(isNumeric)).map((row) => row.join('\t').trimEnd());
+  return HEADERLESS.find(([pattern]) => lines.filter((line) => pattern.test(line)).length * 2 > lines.length)?.[1];
+}
+
+/** SSA's national files have their year only in their names. */
+export function yearInName(source: string): string | undefined {
+  return /yob(\d{4})\.txt$/i.exec(source)?.[1];
+}
+
+const CATCH_ALL =
+  /^(all[ _]other[ _](sur)?names|other (sur)?names|all others|\(others?\)|_(pr[eé]noms_rares|autres_noms)|autres (pré)?noms)$/i;
+
+/** Whether the row stands for every name too rare to list. */
+export function isCatchAll(name: string): boolean {
+  return CATCH_ALL.test(name);
+}
+
+let placeholders: ReadonlySet<string> | undefined;
+
+/** Whether SSA's tables use this for a child who had no name yet. The shipped packs leave out the same entries. */
+export function isPlaceholder(name: string): boolean {
+  if (!placeholders) {
+    const text = readFileSync(join(packageRoot(), 'raw-data/names/placeholders.txt'), 'utf8');
+    placeholders = new Set(text.replace(/#.*/g, '').match(/\S+/g));
+  }
+  return placeholders.has(name.toLowerCase());
+}
+
+/** The 1990 Census lays out given names and surnames alike, and tells them apart by file name. */
+export function isCensusGivenNames(source: string): boolean {
+  return /dist\.(fe)?male\.first[^/]*$/i.test(source);
+}

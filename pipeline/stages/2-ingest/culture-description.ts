@@ -1,0 +1,139 @@
+/** raw-data/cultures/ID/culture.json and the files beside it. docs/cultures.md explains each key. */
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import * as v from 'valibot';
+import { NamemillError, quote } from '../../../src/errors.js';
+import { MAX_ORDER, MODEL_KINDS } from '../../../src/models/model.js';
+import { groupFor } from '../../../src/namers/people/culture.js';
+import { SEXES } from '../../../src/namers/people/us-names.js';
+import { parseTemplate, slotsOf } from '../../../src/templates/parse.js';
+import { readJson, readText } from '../../engine/files.js';
+import { foreignLetter } from '../3-normalize/flaws.js';
+
+function compiles(make: () => unknown): boolean {
+  try {
+    make();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const ID = /^[a-z]+(-[A-Za-z0-9]+)*$/;
+const TAG = v.pipe(v.string(), v.regex(ID, 'expected a tag such as pl or pt-BR'));
+const GROUP_NAME = v.pipe(v.string(), v.regex(/^[a-z]+(-[a-z]+)*$/, 'expected lower-case words between hyphens'));
+const FILE = v.pipe(v.string(), v.regex(/^\w[\w.-]*$/, 'expected the name of a file beside culture.json'));
+const COUNT = v.pipe(v.number(), v.integer(), v.minValue(1));
+const WORDS = v.optional(v.array(v.pipe(v.string(), v.nonEmpty())), []);
+const REWRITES = v.optional(v.record(v.string(), v.string()), {});
+
+const FILTERS = {
+  except: WORDS,
+  matching: v.optional(
+    v.pipe(
+      v.string(),
+      v.check((pattern) => compiles(() => new RegExp(pattern, 'u')), 'expected a regular expression'),
+    ),
+  ),
+};
+
+const SOURCE = v.union(
+  [
+    v.strictObject({ file: FILE, ...FILTERS }),
+    v.strictObject({ locale: v.string(), list: v.string(), ...FILTERS }),
+    v.strictObject({ wordnet: v.string(), sense: v.optional(COUNT, 1), ...FILTERS }),
+    v.strictObject({ us: v.picklist([...SEXES, 'surname']), top: COUNT, ...FILTERS }),
+    v.strictObject({ culture: TAG, group: GROUP_NAME, ...FILTERS }),
+    v.strictObject({ feminineOf: GROUP_NAME, ...FILTERS }),
+  ],
+  'expected a source with file, locale and list, wordnet, us and top, culture and group, or feminineOf',
+);
+
+const GROUP = v.pipe(
+  v.strictObject({
+    sources: v.optional(v.array(SOURCE), []),
+    rules: v.optional(FILE),
+    weights: v.optional(v.record(v.string(), COUNT)),
+    model: v.optional(v.picklist(MODEL_KINDS), 'letter'),
+    order: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_ORDER))),
+    minLength: v.optional(COUNT),
+    maxLength: v.optional(COUNT),
+  }),
+  v.check(
+    ({ model, rules, sources }) => (model === 'syllable' ? rules !== undefined : !rules && sources.length > 0),
+    'expected rules with the syllable model, and sources with any other',
+  ),
+);
+
+const CULTURE = v.strictObject({
+  kind: v.picklist(['real', 'fantasy']),
+  edition: v.optional(COUNT, 1),
+  label: v.string(),
+  description: v.optional(v.string()),
+  language: TAG,
+  aliases: v.optional(v.array(TAG), []),
+  scripts: v.optional(
+    v.pipe(
+      v.array(v.pipe(v.string(), v.regex(/^\w+$/))),
+      v.check((scripts) => compiles(() => foreignLetter(scripts)), 'expected Unicode scripts such as Latin'),
+    ),
+  ),
+  fullName: v.pipe(
+    v.string(),
+    v.check((template) => compiles(() => parseTemplate(template)), 'expected a template such as {given} {surname}'),
+  ),
+  middle: v.optional(GROUP_NAME, 'given'),
+  respell: REWRITES,
+  feminine: REWRITES,
+  profanity: WORDS,
+  ordinary: WORDS,
+  groups: v.record(
+    v.pipe(GROUP_NAME, v.notValue('profanity', 'expected another name, since a table has this one')),
+    GROUP,
+  ),
+});
+
+export type NameSource = v.InferOutput<typeof SOURCE>;
+export type GroupRecipe = v.InferOutput<typeof GROUP>;
+
+export interface CultureDescription extends v.InferOutput<typeof CULTURE> {
+  readonly id: string;
+  /** The text of each file that it names. */
+  readonly files: Readonly<Record<string, string>>;
+}
+
+export function badCulture(id: string, fault: string): NamemillError {
+  return new NamemillError('bad-data', `The culture ${id} ${fault}. Correct cultures/${id}/culture.json.`);
+}
+
+function readCulture(folder: string, id: string): CultureDescription {
+  if (!ID.test(id)) {
+    throw new NamemillError('bad-data', `The folder ${folder} is not named like dwarf or pt-BR. Rename it.`);
+  }
+  const culture = readJson(join(folder, 'culture.json'), CULTURE);
+  const slots = slotsOf(parseTemplate(culture.fullName)).flatMap(({ names }) => names);
+  if (!['none', 'given'].includes(culture.middle)) slots.push(culture.middle);
+  const unknown = slots.find((slot) => SEXES.some((sex) => !groupFor(culture, slot, sex)));
+  if (unknown) throw badCulture(id, `has no group for ${quote(unknown)}`);
+  const names = Object.values(culture.groups).flatMap(({ rules, sources }) => [
+    ...(rules ? [rules] : []),
+    ...sources.flatMap((source) => ('file' in source ? [source.file] : [])),
+  ]);
+  return { ...culture, id, files: Object.fromEntries(names.map((name) => [name, readText(join(folder, name))])) };
+}
+
+/** Every folder of raw-data/cultures that has a culture.json. */
+export function readCultures(rawData: string): CultureDescription[] {
+  const root = join(rawData, 'cultures');
+  const cultures = (existsSync(root) ? readdirSync(root).sort() : [])
+    .filter((id) => existsSync(join(root, id, 'culture.json')))
+    .map((id) => readCulture(join(root, id), id));
+  const taken = new Set<string>();
+  for (const { id, aliases } of cultures) {
+    for (const tag of [id, ...aliases]) {
+      if (taken.has(tag.toLowerCase())) throw badCulture(id, `answers to ${tag}, as another culture does`);
+      taken.add(tag.toLowerCase());
+    }
+  }
+  return cultures;
+}

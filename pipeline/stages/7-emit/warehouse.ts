@@ -1,0 +1,96 @@
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { NamemillError } from '../../../src/errors.js';
+import { type Database, parquet, sqlName, sqlText } from '../../engine/database.js';
+import { commit } from '../../engine/files.js';
+import type { Step } from '../../engine/step.js';
+import { spool, writeQuery } from '../../engine/tables.js';
+import { counted } from '../../engine/wording.js';
+import { creation, type Definition, readSchema } from '../../warehouse/schema.js';
+import type { Source } from '../1-fetch/sources.js';
+
+export function sourcesStep(sources: readonly Source[]): Step {
+  const rows = sources.map(({ name, version, integrity, licence, credit }) => [
+    name,
+    version,
+    integrity,
+    licence,
+    credit,
+  ]);
+  const columns = {
+    name: 'VARCHAR',
+    version: 'VARCHAR',
+    integrity: 'VARCHAR',
+    licence: 'VARCHAR',
+    credit: 'VARCHAR',
+  } as const;
+  return {
+    name: 'sources',
+    stage: 'ingest',
+    extension: 'parquet',
+    needs: [],
+    code: ['pipeline/stages/7-emit/warehouse.ts'],
+    inputs: rows,
+    table: { description: 'One row per pinned source.', key: ['name'], published: true },
+    run: (context) => writeQuery(context, 'sources.json', ['name'], spool(context, columns, rows)),
+  };
+}
+
+/** The oldest release of DuckDB that can open the file. */
+const STORAGE_VERSION = 'v1.0.0';
+
+function checkDeclared(published: readonly Step[], tables: readonly Definition[]): void {
+  const stray = published.find((step) => !tables.some(({ name }) => name === step.name));
+  if (!stray) return;
+  throw new NamemillError(
+    'build',
+    `The table ${stray.name} is published but not declared. Add pipeline/warehouse/definitions/${stray.name}.sql.`,
+  );
+}
+
+/** Parquet has no comments of its own, so they go into the file's metadata. */
+async function exportTable(database: Database, { name, description, columns }: Definition, to: string): Promise<void> {
+  const comments = [['comment', description], ...columns.map(([column, comment]) => [`comment.${column}`, comment])];
+  const metadata = comments.map(([key, value]) => `${sqlText(key!)}: ${sqlText(value!)}`);
+  await database.run(`copy ${name} to ${sqlText(to)} (format parquet, kv_metadata {${metadata}})`);
+}
+
+/**
+ * Copies the published tables into one DuckDB file, and into a folder of Parquet beside it. Those have fixed names, so
+ * the cache holds only a receipt.
+ */
+export function warehouseStep(steps: readonly Step[], file: string): Step {
+  const schema = readSchema();
+  const tables = schema.filter(({ kind }) => kind === 'table');
+  const published = steps.filter(({ table }) => table?.published);
+  checkDeclared(published, tables);
+  const folder = join(dirname(file), 'parquet');
+  const exported = (name: string, within = folder): string => join(within, `${name}.parquet`);
+  return {
+    name: 'warehouse',
+    stage: 'emit',
+    extension: 'txt',
+    needs: tables.map(({ name }) => name),
+    code: ['pipeline/stages/7-emit/warehouse.ts'],
+    inputs: schema,
+    isIntact: () => [file, ...tables.map(({ name }) => exported(name))].every(existsSync),
+    async run({ database, scratch, output, fileOf }): Promise<string> {
+      const draft = join(scratch, 'namemill.duckdb');
+      await database.run(`attach ${sqlText(draft)} as namemill (storage_version '${STORAGE_VERSION}'); use namemill`);
+      await database.run(schema.map(creation).join('\n'));
+      for (const table of tables) {
+        const columns = table.columns.map(([column]) => sqlName(column));
+        await database.run(`insert into ${table.name} select ${columns} from ${parquet(fileOf(table.name))}`);
+        await exportTable(database, table, exported(table.name, scratch));
+      }
+      await database.run('checkpoint namemill; use memory; detach namemill');
+      mkdirSync(folder, { recursive: true });
+      for (const { name } of tables) commit(exported(name, scratch), exported(name));
+      // A log left by someone who wrote to the old file would be replayed into the new one.
+      rmSync(`${file}.wal`, { force: true });
+      commit(draft, file);
+      writeFileSync(output, tables.map(({ name }) => `${name}\n`).join(''));
+      return counted(tables.length, 'table');
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import { LRUCache } from 'lru-cache';
+import type { Namer } from '../../src/namers/namer.js';
+import { randomOf } from '../../src/namers/seeding.js';
+import type { Key } from '../../src/random/seed.js';
+import { remember } from '../../src/remember.js';
+import { distinctNames } from '../../src/space/distinct.js';
+import { LIMITS } from '../limits.js';
+import { makeNamer, type NamerName } from '../namers.js';
+
+const namers = new LRUCache<string, Namer>({ max: LIMITS.cachedNamers });
+
+/** A namer for these options, shared between requests. Draw from it only through `drawnNames`. */
+export function cachedNamer(name: NamerName, options: object): Namer {
+  return remember<string, Namer>(namers, JSON.stringify([name, options]), () => makeNamer(name, options));
+}
+
+/** The draws of a new namer with this seed. Only the space is shared, so no request moves another's generator on. */
+export function* drawnNames(
+  name: NamerName,
+  options: object,
+  seed: Key | undefined,
+  unique = false,
+): Generator<string> {
+  // Having a seed picks the edition. Which seed it is changes nothing else in the space.
+  const { space } = cachedNamer(name, seed === undefined ? options : { ...options, seed: '' }).source;
+  const random = randomOf({ seed });
+  if (unique) return yield* distinctNames(space, random);
+  for (;;) yield space.draw(random);
+}

@@ -1,0 +1,98 @@
+/** The JavaScript that gives what the page shows. It needs nothing of Node, so it runs in a browser's app too. */
+
+import { bareHex } from '../../src/codecs/hex.js';
+import { importLine, moduleOf, variableOf } from '../../src/pack/module-name.js';
+import type { CodecOrder, Made, NamesOrder, PackId, Picking } from './messages.js';
+
+/** The packs that come along with each function, as src/shipped/ has them. */
+const CARRIED: Readonly<Record<NamesOrder['namer'], readonly string[]>> = {
+  petname: ['words-medium'],
+  slug: ['words-medium'],
+  id: ['words-medium'],
+  person: ['given-us', 'surnames-us', 'names-us-small'],
+  invent: ['culture-en-US', 'styles', 'profanity-en'],
+  pattern: ['words-medium', 'given-us', 'surnames-us', 'cities', 'profanity-en'],
+};
+
+/** Source text, which `literal` does not quote. */
+class Code {
+  constructor(readonly text: string) {}
+}
+
+function literal(value: unknown): string {
+  if (value instanceof Code) return value.text;
+  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  const members = Object.entries(value).map(([key, inner]) => `${key}: ${literal(inner)}`);
+  return members.length > 0 ? `{ ${members.join(', ')} }` : '';
+}
+
+function variable([name, edition]: PackId): Code {
+  return new Code(variableOf(moduleOf(name, edition)));
+}
+
+function imports(name: string, entry: string, packs: readonly PackId[]): string[] {
+  return [`import { ${name} } from "${entry}";`, ...packs.map((pack) => importLine(...pack).replaceAll("'", '"')), ''];
+}
+
+function picked(namer: string, picking: Picking): string[] {
+  if ('seed' in picking) return [`console.log(${namer}.take(${picking.count}));`];
+  if ('for' in picking) return [`console.log(${namer}.for(${literal(picking.for)}));`];
+  return [
+    `const names = ${namer}${picking.shuffle === undefined ? '' : `.shuffled(${literal(picking.shuffle)})`};`,
+    `console.log(Array.from({ length: ${picking.count} }, (_, i) => names.at(${picking.at}n + BigInt(i))));`,
+  ];
+}
+
+function namesProgram({ namer, options: { templates, ...own }, picking }: NamesOrder, used: Made['packs']): string[] {
+  const packs = used.filter(([name]) => !CARRIED[namer].includes(name));
+  const options = {
+    ...own,
+    ...('seed' in picking && { seed: picking.seed }),
+    ...(packs.length > 0 && { packs: packs.map(variable) }),
+  };
+  const parameters = [...(templates ? [templates] : []), options].map(literal).filter(Boolean);
+  return [...imports(namer, 'namemill', packs), ...picked(`${namer}(${parameters.join(', ')})`, picking)];
+}
+
+function dataLines({ hex, text, hash, bytes }: CodecOrder['options'], hashed: string | undefined): string[] {
+  const numbers = (digits: string): string =>
+    `Uint8Array.of(${
+      digits
+        .match(/../g)
+        ?.map((pair) => `0x${pair}`)
+        .join(', ') ?? ''
+    })`;
+  const given = hex === undefined ? `new TextEncoder().encode(${literal(text)})` : numbers(bareHex(hex));
+  if (!hash) return [`const data = ${given};`];
+  if (hash === 'md5')
+    return ['// The MD5 of the input, which Web Crypto cannot compute.', `const data = ${numbers(hashed!)};`];
+  return [
+    `const digest = await crypto.subtle.digest("${hash.replace('sha', 'SHA-')}", ${given});`,
+    `const data = new Uint8Array(digest)${bytes === undefined ? '' : `.subarray(0, ${bytes})`};`,
+  ];
+}
+
+function codecProgram({ action, codec, options: given }: CodecOrder, { packs, hex: hashed }: Made): string[] {
+  const { hex, text, hash, bytes, ...own } = given;
+  const name = codec === 'proquint-npm' ? 'proquintNpm' : codec;
+  const [first, second] = packs.map(variable);
+  const options = {
+    ...own,
+    ...(bytes !== undefined && (codec === 'fixed' || codec === 'dense') && { bytes }),
+    ...(second ? { even: first, odd: second } : { words: first }),
+  };
+  const made = first ? `${name}(${literal(options)})` : name;
+  const opening = imports(name, 'namemill/codecs', packs);
+  if (action === 'encode') return [...opening, ...dataLines(given, hashed), `console.log(${made}.encode(data));`];
+  return [
+    ...opening,
+    `const data = ${made}.decode(${literal(text)});`,
+    'console.log(Array.from(data, (byte) => byte.toString(16).padStart(2, "0")).join(""));',
+  ];
+}
+
+export function program(made: Made): string {
+  const { order, packs } = made;
+  return ('codec' in order ? codecProgram(order, made) : namesProgram(order, packs)).join('\n');
+}

@@ -1,9 +1,0 @@
-import { NamemillError } from '../errors.js';
-
-export function isWords(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((word) => typeof word === 'string');
-}
-
-export function malformed(what: string, cause: string): NamemillError {
-  return new NamemillError('bad-data', `This is not a valid ${what}: ${cause}.`);
-}

@@ -1,0 +1,44 @@
+import { quote } from '../../errors.js';
+import type { Edition } from '../../pack/shelf.js';
+import { oneOf, usage } from '../../validate.js';
+import type { Blueprint } from '../constraints.js';
+import { groupFor } from '../people/culture.js';
+import { SEXES } from '../people/us-names.js';
+import { inventedFullName } from './full-name.js';
+import type { InventOptions } from './options.js';
+import { profanityFilter, type Source, sourceOf } from './source.js';
+import { inventedWord } from './word.js';
+
+function groupOf({ label, groups, usual }: Source, { group, style, sex }: InventOptions): string {
+  if (group !== undefined && style !== undefined) throw usage('Give the option group or the option style, not both.');
+  const named = group ?? style ?? usual;
+  const known = { groups: Object.fromEntries(groups.map((name) => [name, true])), fullName: '', middle: 'none' };
+  const found = named !== undefined && sex ? groupFor(known, named, sex) : named;
+  const choices = groups.join(', ');
+  if (named === undefined) throw usage(`${label} has several groups: ${choices}. Choose one with the option group.`);
+  if (found === undefined || !groups.includes(found)) {
+    throw usage(`${label} has no ${style === undefined ? 'group' : 'style'} ${quote(named)}. It has ${choices}.`);
+  }
+  if (sex && !groups.includes(sex)) throw usage(`${label} has no names by sex. Leave out the option sex.`);
+  if (sex && SEXES.some((other) => other !== sex && `-${found}`.endsWith(`-${other}`))) {
+    throw usage(`The group ${found} is not ${sex}. Leave out the option sex.`);
+  }
+  return found;
+}
+
+/** With `full: true`, this is what `person` gives for a culture that has no real people. */
+export function inventBlueprint(data: Edition, options: InventOptions): Blueprint {
+  if (options.sex !== undefined) oneOf('sex', options.sex, SEXES);
+  const source = sourceOf(data, options);
+  const { language, culture } = source;
+  const safety = options.unsafe ? undefined : profanityFilter(data, source);
+  if (!(options.full || options.surnameFirst) && options.layout === undefined && options.parts === undefined) {
+    const name = groupOf(source, options);
+    const group = source.open(name);
+    return { space: inventedWord(name, group, options, safety), language, judge: group.judge() };
+  }
+  if (!culture) throw usage(`${source.label} has no template for full names. Only a culture has.`);
+  if (options.group !== undefined)
+    throw usage('A full name takes its groups from its template. Leave out the option group.');
+  return { space: inventedFullName(source, culture, options, safety), language, joinedFilter: safety };
+}

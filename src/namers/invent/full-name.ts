@@ -1,0 +1,79 @@
+/** Invented full names, put together so that each can be read in one way only. */
+import { reading } from '../../models/filters.js';
+import type { Group } from '../../models/group.js';
+import { GIVEN } from '../../models/train-groups.js';
+import { remember } from '../../remember.js';
+import { avoiding, END, type Matcher } from '../../space/matcher.js';
+import { choice, type Space, sequence } from '../../space/space.js';
+import { templateCompiler } from '../../templates/compile.js';
+import { type Slot, slotsOf } from '../../templates/parse.js';
+import { lower } from '../../text/case.js';
+import { type BySex, bySex } from '../people/by-sex.js';
+import { type CultureMeta, groupFor, slotsFor } from '../people/culture.js';
+import { layoutOf } from '../people/name-layout.js';
+import { SEXES, type Sex } from '../people/us-names.js';
+import type { InventOptions } from './options.js';
+import type { Source } from './source.js';
+import { inventedWord } from './word.js';
+
+/** For each sex, a filter that leaves it the last letters that are commoner in its names than in the other's. */
+function byLastLetter(groups: BySex<Group>): BySex<Matcher> {
+  const lead = new Map<string, number>();
+  for (const sex of SEXES) {
+    const { words } = groups[sex].examples;
+    const share = (sex === 'female' ? 1 : -1) / words.length;
+    for (const word of words) {
+      const letter = lower(word.at(-1)!);
+      lead.set(letter, (lead.get(letter) ?? 0) + share);
+    }
+  }
+  const feminine = [...lead].flatMap(([letter, margin]) => (margin > 0 ? letter + END : []));
+  const masculine = reading(avoiding(feminine), lower);
+  return { male: masculine, female: { step: masculine.step, accepts: (state) => !masculine.accepts(state) } };
+}
+
+/** Surnames of one character, as in Chinese, cannot be made anew. */
+function isClosed({ meta }: Group): boolean {
+  return meta.model === 'letter' && meta.floor === 0 && meta.order > 0;
+}
+
+export function inventedFullName(
+  source: Source,
+  culture: CultureMeta,
+  options: InventOptions,
+  safety?: Matcher,
+): Space {
+  const layout = layoutOf(culture.id, culture, options);
+  const slots = slotsOf(layout);
+  const known = slotsFor(culture);
+  const opened = new Map<string, Group>();
+  const open = (group: string): Group => remember(opened, group, () => source.open(group));
+  const isGiven = (name: string): boolean => groupFor(culture, name, 'male') === 'male';
+  const isSexed = (name: string): boolean => groupFor(culture, name, 'female') !== groupFor(culture, name, 'male');
+  // Were two parts to have spaces, Ana María Soler could be divided in two ways.
+  const spaced = slots.length === 1 ? slots[0] : slots.filter(({ names }) => !names.some(isGiven)).at(-1);
+  const hasTwin = slots.filter((slot) => slot.source === spaced?.source).length > 1;
+  const wordOptions = { ...options, minLength: undefined, maxLength: undefined, startsWith: undefined };
+
+  const compile = (sex: Sex | undefined, decider?: Slot, ending?: Matcher): Space => {
+    const resolve = (name: string, slot: Slot): Space | undefined => {
+      if (!known.includes(name)) return undefined;
+      const group = open(sex === undefined && isGiven(name) ? GIVEN : groupFor(culture, name, sex ?? 'male')!);
+      const extra = [
+        ...(slot.source === spaced?.source && !hasTwin ? [] : [avoiding([' '])]),
+        ...(ending && slot.source === decider?.source ? [ending] : []),
+      ];
+      const novel = options.novel && (isGiven(name) || !isClosed(group));
+      return inventedWord(name, group, { ...wordOptions, novel }, safety, extra);
+    };
+    return sequence(templateCompiler(resolve, known, options, source.language)(layout));
+  };
+
+  if (options.sex !== undefined) return compile(options.sex);
+  const sexed = slots.filter(({ names }) => names.some(isSexed));
+  const decider = sexed.find(({ names }) => names.some(isGiven)) ?? sexed[0];
+  if (!decider || (sexed.length === 1 && decider.names.every(isGiven))) return compile(undefined);
+  // Both sexes' models can spell one name, so its last letter decides which sex the other parts agree with.
+  const endings = byLastLetter(bySex((sex) => open(groupFor(culture, decider.names.find(isSexed)!, sex)!)));
+  return choice(SEXES.map((sex) => compile(sex, decider, endings[sex])));
+}

@@ -1,0 +1,123 @@
+import { NamemillError } from '../../errors.js';
+import { listOf } from '../../pack/lists.js';
+import type { Edition, Shelf } from '../../pack/shelf.js';
+import { remember } from '../../remember.js';
+import { choice, list, type Space, sequence } from '../../space/space.js';
+import { wholeWeights } from '../../space/weights.js';
+import type { WordList } from '../../space/word-list.js';
+import { TEMPLATE_OPTIONS, type TemplateOptions, templateCompiler } from '../../templates/compile.js';
+import { parseTemplate, slotsOf, type Template } from '../../templates/parse.js';
+import { USER_LIST_OPTIONS, type UserListOptions, UserLists } from '../../templates/user-lists.js';
+import { collection, entriesOf, knownOptions, usage } from '../../validate.js';
+import type { Blueprint } from '../constraints.js';
+import { Namer } from '../namer.js';
+import { NAMER_OPTIONS, type NamerOptions } from '../options.js';
+import { type BySex, bySex, eitherSex, unisex } from '../people/by-sex.js';
+import { usGivenNames, usSurnames } from '../people/us-names.js';
+import { type AnyTier, PARTS_OF_SPEECH, type Tier, Words } from '../words/words.js';
+
+const MAX_TEMPLATES = 10_000;
+
+const BUILT_IN = [
+  ...PARTS_OF_SPEECH,
+  'noun.CATEGORY',
+  'adjective.CATEGORY',
+  'given',
+  'given.female',
+  'given.male',
+  'given.unisex',
+  'surname',
+  'city',
+];
+
+export interface PatternOptions extends NamerOptions, TemplateOptions, UserListOptions {
+  /** How often each template is picked, evenly by default. */
+  readonly weights?: readonly number[] | undefined;
+  readonly lists?: Tier | undefined;
+  /** Lets a recipe's invented names be profane. */
+  readonly unsafe?: boolean | undefined;
+}
+
+/** The key under which an importer gives the slot `{name}` more than a list. JSON cannot hold it. */
+export const GENERATOR = Symbol.for('namemill.generator');
+
+export type Generator = (data: Edition, unsafe: boolean) => Blueprint;
+
+/** Templates with their options: what importers make, and what a recipe file holds. */
+export interface TemplateFile extends PatternOptions {
+  readonly templates: readonly string[];
+  /** @internal */
+  readonly [GENERATOR]?: Generator;
+}
+
+const PATTERN_OPTIONS = ['weights', 'lists', 'unsafe', ...USER_LIST_OPTIONS, ...TEMPLATE_OPTIONS, ...NAMER_OPTIONS];
+
+function builtIn(name: string, data: Edition, words: Words): Space | undefined {
+  if (/^(adjective|adverb|noun|verb)(\.|$)/.test(name)) return list(name, words.list(name));
+  const given = (): BySex<WordList> => bySex((sex) => usGivenNames(data, sex));
+  if (name === 'given') return eitherSex(given(), false);
+  if (name === 'given.unisex') return list(name, unisex(given()));
+  if (name === 'given.female') return list(name, usGivenNames(data, 'female'));
+  if (name === 'given.male') return list(name, usGivenNames(data, 'male'));
+  if (name === 'surname') return list(name, usSurnames(data));
+  return name === 'city' ? list(name, listOf(data.pack('cities'), 'city', 'name')) : undefined;
+}
+
+/** Each distinct template with its weight. */
+function weightedTemplates({ templates, weights }: TemplateFile): [Template, bigint][] {
+  const sources = collection('templates', templates);
+  if (sources.length === 0) throw usage('Give at least one template, such as {adjective}-{noun}.');
+  if (sources.length > MAX_TEMPLATES)
+    throw new NamemillError('limit', `There can be up to ${MAX_TEMPLATES} templates, not ${sources.length}.`);
+  const given = weights === undefined ? sources.map(() => 1) : collection('weights', weights);
+  if (given.length !== sources.length)
+    throw usage(`The option weights needs one weight for each template: ${sources.length}, not ${given.length}.`);
+  const sums = new Map<string, bigint>();
+  wholeWeights(given, (i) => sources[i]!).forEach((weight, i) => {
+    sums.set(sources[i]!, (sums.get(sources[i]!) ?? 0n) + BigInt(weight));
+  });
+  if (given.every((weight) => weight === 0)) throw usage('The option weights needs at least one weight above 0.');
+  return Array.from(sums, ([source, weight]) => [parseTemplate(source), weight]);
+}
+
+export function createPattern(
+  shelf: Shelf,
+  source: string | readonly string[] | TemplateFile,
+  extra: AnyTier<PatternOptions>,
+): Namer {
+  knownOptions('pattern', extra, PATTERN_OPTIONS);
+  const given = typeof source === 'string' || Array.isArray(source) ? { templates: [source].flat() } : source;
+  knownOptions('A recipe', given, ['templates', ...PATTERN_OPTIONS]);
+  const overrides = Object.entries(extra).filter(([, value]) => value !== undefined);
+  const dictionaries = Object.fromEntries(
+    [given as TemplateFile, extra].flatMap((own) => entriesOf('dictionaries', own.dictionaries)),
+  );
+  const recipe: TemplateFile = { ...(given as TemplateFile), ...Object.fromEntries(overrides), dictionaries };
+  const templates = weightedTemplates(recipe);
+  const own = new UserLists(recipe);
+
+  return new Namer(shelf, recipe, (data) => {
+    const words = new Words(data, recipe.lists);
+    const generated = recipe[GENERATOR]?.(data, Boolean(recipe.unsafe));
+    const compilers = new Map<string, (template: Template) => Space[]>();
+    const inGroups = (template: Template, picked: readonly string[]): Space => {
+      const resolve = (name: string): Space | undefined =>
+        own.resolve(name, picked) ?? (name === 'name' ? generated?.space : builtIn(name, data, words));
+      const compile = remember(compilers, JSON.stringify(picked), () =>
+        templateCompiler(resolve, [...own.names, ...BUILT_IN], recipe),
+      );
+      return sequence(compile(template));
+    };
+    const spaces = templates.map(([template]) => {
+      if (recipe.group !== undefined) return inGroups(template, [recipe.group]);
+      const agreeing = recipe.agree ? slotsOf(template).flatMap(({ names }) => names) : [];
+      return own.agreeing(agreeing, (picked) => inGroups(template, picked));
+    });
+    const space = choice(
+      spaces,
+      templates.map(([, weight]) => weight),
+    );
+    const judge = generated && String(recipe.templates) === '{name}' ? generated.judge : undefined;
+    return { space, blockedPairs: words.blockedPairs, literal: true, judge };
+  });
+}

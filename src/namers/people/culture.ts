@@ -1,0 +1,110 @@
+/** Finds cultures on a shelf, and reads the rules in their packs. docs/cultures.md describes the meta. */
+import { NamemillError, quote } from '../../errors.js';
+import type { Pack } from '../../pack/read.js';
+import { Edition, type Shelf } from '../../pack/shelf.js';
+import { lineOfText, type Suggested, usage } from '../../validate.js';
+import type { ShippedCultureId } from './culture-id.js';
+import { SEXES, type Sex } from './us-names.js';
+
+export const CULTURE_PREFIX = 'culture-';
+
+/** `person` takes this culture's names from the US packs, so it needs no culture pack. */
+export const DEFAULT_CULTURE = 'en-US';
+
+/** An editor offers the shipped ids. Any other tag, or the id of a culture in `packs`, is accepted too. */
+export type CultureTag = Suggested<ShippedCultureId>;
+
+/** How a culture puts the names of its groups together. */
+export interface NameRules {
+  readonly fullName: string;
+  /** The slot or group that `{middle}` stands for, or `none`. */
+  readonly middle: string;
+  readonly groups: Readonly<Record<string, unknown>>;
+}
+
+export interface CultureMeta extends NameRules {
+  readonly id: string;
+  readonly kind: 'real' | 'fantasy';
+  readonly label: string;
+  readonly description?: string | undefined;
+  readonly language: string;
+  readonly aliases: readonly string[];
+  /** Whether `person` weighs names by counts, weighs the commonest by estimates, or draws them evenly. */
+  readonly frequencies: 'counted' | 'estimated' | 'none';
+}
+
+/** A culture, as `cultures()` lists it. */
+export interface Culture extends Omit<CultureMeta, 'groups' | 'middle'> {
+  readonly groups: readonly string[];
+}
+
+export function cultureMeta(pack: Pack): CultureMeta {
+  const { fullName, groups, aliases } = pack.meta;
+  if (pack.kind === 'culture' && typeof fullName === 'string' && groups && Array.isArray(aliases)) {
+    return pack.meta as unknown as CultureMeta;
+  }
+  throw new NamemillError(
+    'bad-data',
+    `The pack ${quote(pack.name)} is not a culture. Check that it is the right pack.`,
+  );
+}
+
+/** The group that fills a slot for one sex: `{given}` is `female` or `male`, and `{surname}` may be `surname-female`. */
+export function groupFor(rules: NameRules, slot: string, sex: Sex): string | undefined {
+  const name = slot === 'middle' ? rules.middle : slot;
+  return [name === 'given' ? sex : `${name}-${sex}`, name].find((group) => Object.hasOwn(rules.groups, group));
+}
+
+/** The slots that a layout can use. */
+export function slotsFor(rules: NameRules): string[] {
+  const others = Object.keys(rules.groups)
+    .filter((group) => !SEXES.includes(group as Sex))
+    .map((group) => group.replace(/-(fe)?male$/, ''));
+  return [...new Set(['given', 'middle', ...others])].filter((slot) => groupFor(rules, slot, 'female'));
+}
+
+function idsOn(shelf: Shelf): string[] {
+  const packs = shelf.names.filter((name) => name.startsWith(CULTURE_PREFIX));
+  return packs.map((name) => name.slice(CULTURE_PREFIX.length)).sort();
+}
+
+export function listCultures(shelf: Shelf): Culture[] {
+  const newest = new Edition(shelf, shelf.newest);
+  return idsOn(shelf).map((id) => {
+    const name = CULTURE_PREFIX + id;
+    const meta = (shelf.summary?.(name) as CultureMeta | undefined) ?? cultureMeta(newest.pack(name));
+    const { kind, label, description, language, aliases, fullName, frequencies, groups } = meta;
+    return { id, kind, groups: Object.keys(groups), label, description, language, aliases, fullName, frequencies };
+  });
+}
+
+/** The id that a tag stands for, in any case and with `_` or `-`. Failing that, the tag loses its last part. */
+export function cultureId(shelf: Shelf, tag: string): string {
+  const ids = idsOn(shelf);
+  const known = new Map([...ids, DEFAULT_CULTURE].map((id) => [id.toLowerCase(), id])).set('en', DEFAULT_CULTURE);
+  // A POSIX locale such as pl_PL.UTF-8 ends in its encoding.
+  const parts = lineOfText('culture', tag).toLowerCase().replace(/\..*/, '').split(/[-_]/);
+  const exact = known.get(parts.join('-'));
+  if (exact) return exact;
+  for (const { id, aliases } of listCultures(shelf)) for (const alias of aliases) known.set(alias.toLowerCase(), id);
+  for (let length = Math.min(parts.length, 3); length > 0; length--) {
+    const id = known.get(parts.slice(0, length).join('-'));
+    if (id) return id;
+  }
+  const stem = parts[0]!.slice(0, 4);
+  const near = listCultures(shelf).filter(({ label }) => stem.length > 3 && label.toLowerCase().startsWith(stem));
+  if (near.length > 0) {
+    throw usage(
+      `There is no culture ${quote(tag)}. Try ${near.map(({ id, label }) => `${id} for ${label}`).join(', or ')}.`,
+    );
+  }
+  throw usage(
+    ids.length > 0
+      ? `There is no culture ${quote(tag)} here. The cultures are ${ids.join(', ')}.`
+      : `There is no culture ${quote(tag)} here. Import its pack from 'namemill/packs/${CULTURE_PREFIX}ID', and pass it in the option packs.`,
+  );
+}
+
+export function culturePack(data: Edition, tag: string): Pack {
+  return data.pack(CULTURE_PREFIX + cultureId(data.shelf, tag));
+}

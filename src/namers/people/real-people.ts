@@ -1,0 +1,158 @@
+import { NamemillError } from '../../errors.js';
+import type { Edition } from '../../pack/shelf.js';
+import { remember } from '../../remember.js';
+import { choice, list, type Space, sequence } from '../../space/space.js';
+import type { WordList } from '../../space/word-list.js';
+import { type TemplateOptions, templateCompiler } from '../../templates/compile.js';
+import { type Slot, slotsOf, type Template } from '../../templates/parse.js';
+import { oneOf, type Range, range, type Suggested, usage } from '../../validate.js';
+import type { Blueprint } from '../constraints.js';
+import type { NamerOptions } from '../options.js';
+import { type BySex, bySex, byUsualSex, eitherSex, type Share } from './by-sex.js';
+import {
+  type CultureTag,
+  cultureId,
+  cultureMeta,
+  culturePack,
+  DEFAULT_CULTURE,
+  groupFor,
+  type NameRules,
+  slotsFor,
+} from './culture.js';
+import { type LayoutOptions, layoutOf } from './name-layout.js';
+import { namesOf, SEXES, type Sex, usGivenNames, usSurnames } from './us-names.js';
+
+export const PERSON_LISTS = ['small', 'full'] as const;
+
+export interface PersonOptions extends NamerOptions, TemplateOptions, LayoutOptions {
+  /** A locale tag such as `ru` or `pt-BR`, or a fantasy culture such as `dwarf`. By default `en-US`. */
+  readonly culture?: CultureTag | undefined;
+  /** By default, each half the time. */
+  readonly sex?: Sex | undefined;
+  /** For `en-US`, a year of birth from 1880 to 2024, or a range as `[1980, 1989]` or `'1980-1989'`. By default, today's adults. */
+  readonly born?: Range | undefined;
+  /** For `en-US`, `small` keeps the commonest names alone, from a pack a tenth of the size. By default, `full`. */
+  readonly lists?: Suggested<(typeof PERSON_LISTS)[number]> | undefined;
+  /** Makes every name as likely as any other. */
+  readonly uniform?: boolean | undefined;
+  /** Leaves out real names that are also slurs or profanity. */
+  readonly safe?: boolean | undefined;
+}
+
+export const PERSON_OPTIONS = [
+  'culture',
+  'sex',
+  'born',
+  'lists',
+  'layout',
+  'parts',
+  'surnameFirst',
+  'uniform',
+  'safe',
+] as const;
+
+const US_RULES: NameRules = {
+  fullName: '{given} {surname}',
+  middle: 'given',
+  groups: { female: {}, male: {}, surname: {} },
+};
+
+/** A culture's real names. */
+interface People {
+  readonly rules: NameRules;
+  readonly language?: string;
+  names(slot: string, sex: Sex): WordList;
+}
+
+function usPeople(data: Edition, { born, lists, safe = false }: PersonOptions): People {
+  if (lists === 'small' && born !== undefined)
+    throw usage('The small lists have no years of birth. Leave out the option born or the option lists.');
+  const years = born === undefined ? undefined : range('born', born, 0);
+  const loaded = new Map<string, WordList>();
+  const load = (group: Sex | 'surname'): WordList => {
+    if (lists === 'small') return namesOf(data.pack('names-us-small'), group, safe);
+    return group === 'surname' ? usSurnames(data, safe) : usGivenNames(data, group, safe, years);
+  };
+  const names = (slot: string, sex: Sex): WordList => {
+    const group = slot === 'surname' ? slot : sex;
+    return remember(loaded, group, () => load(group));
+  };
+  return { rules: US_RULES, names };
+}
+
+function peopleOf(data: Edition, id: string, { safe = false }: PersonOptions): People {
+  const pack = culturePack(data, id);
+  const rules = cultureMeta(pack);
+  const loaded = new Map<string, WordList>();
+  const names = (slot: string, sex: Sex): WordList => {
+    const group = groupFor(rules, slot, sex)!;
+    const all = remember(loaded, group, () => namesOf(pack, group, safe));
+    // Otherwise Ana María Luisa could be divided in two ways.
+    return slot === 'middle'
+      ? remember(loaded, `${group} alone`, () => all.filter((name) => !name.includes(' ')))
+      : all;
+  };
+  return { rules, language: rules.language, names };
+}
+
+function personSpace({ rules, language, names }: People, layout: Template, options: PersonOptions): Space {
+  const { uniform = false } = options;
+  const known = slotsFor(rules);
+  const isSexed = (slot: string): boolean =>
+    known.includes(slot) && groupFor(rules, slot, 'female') !== groupFor(rules, slot, 'male');
+  const listsOf = (slot: string): BySex<WordList> => bySex((sex) => names(slot, sex));
+  const ofSex = (slot: string, sex: Sex): Space => list(slot, uniform ? names(slot, sex).even() : names(slot, sex));
+  const compile = (pieces: Template, sexedNames: (slot: string) => Space): Space[] => {
+    const resolve = (slot: string): Space | undefined => {
+      if (isSexed(slot)) return sexedNames(slot);
+      return known.includes(slot) ? ofSex(slot, 'male') : undefined;
+    };
+    return templateCompiler(resolve, known, options, language)(pieces);
+  };
+  const compileAs = (pieces: Template, sex: Sex): Space[] => compile(pieces, (slot) => ofSex(slot, sex));
+
+  if (options.sex !== undefined) return sequence(compileAs(layout, oneOf('sex', options.sex, SEXES)));
+  const sexed = slotsOf(layout).filter((slot) => slot.names.some(isSexed));
+  if (sexed.length < 2) return sequence(compile(layout, (slot) => eitherSex(listsOf(slot), uniform)));
+
+  // The first given name decides the sex of the other parts, wherever it stands.
+  const sexedName = (slot: Slot): string => slot.names.find(isSexed)!;
+  const decider = sexed.find((slot) => groupFor(rules, sexedName(slot), 'male') === 'male') ?? sexed[0]!;
+  const divided = new Map<string, BySex<Share>>();
+  const usual = (slot: string): BySex<Share> => remember(divided, slot, () => byUsualSex(listsOf(slot), uniform));
+  const [first, at] = [layout.indexOf(sexed[0]!), layout.indexOf(decider)];
+  const branches = SEXES.map((sex) =>
+    sequence([
+      ...compileAs(layout.slice(first, at), sex),
+      ...compile([decider], (slot) => usual(slot)[sex].names),
+      ...compileAs(layout.slice(at + 1), sex),
+    ]),
+  );
+  const shares = SEXES.map((sex) =>
+    sexed
+      .filter((slot) => uniform && slot !== decider)
+      .reduce((share, slot) => share * BigInt(names(sexedName(slot), sex).size), usual(sexedName(decider))[sex].share),
+  );
+  return sequence([...compileAs(layout.slice(0, first), 'male'), choice(branches, shares)]);
+}
+
+/** The id of the culture that the options ask for, and whether its names are invented. */
+export function cultureOf(data: Edition, options: PersonOptions): { id: string; isFantasy: boolean } {
+  const id = options.culture === undefined ? DEFAULT_CULTURE : cultureId(data.shelf, options.culture);
+  const isSmall = oneOf('lists', options.lists ?? 'full', PERSON_LISTS) === 'small';
+  if (id === DEFAULT_CULTURE) return { id, isFantasy: false };
+  if (options.born === undefined && !isSmall)
+    return { id, isFantasy: cultureMeta(culturePack(data, id)).kind === 'fantasy' };
+  const [lacking, option] = isSmall ? ['small lists', 'lists'] : ['years of birth', 'born'];
+  throw new NamemillError(
+    'impossible',
+    `The culture ${id} has no ${lacking}: only ${DEFAULT_CULTURE} has. Leave out the option ${option}.`,
+  );
+}
+
+export function realPeopleBlueprint(data: Edition, options: PersonOptions): Blueprint {
+  const { id, isFantasy } = cultureOf(data, options);
+  if (isFantasy) throw usage(`The names of the culture ${id} are invented. Use invent with the option full.`);
+  const people = id === DEFAULT_CULTURE ? usPeople(data, options) : peopleOf(data, id, options);
+  return { space: personSpace(people, layoutOf(id, people.rules, options), options), language: people.language };
+}

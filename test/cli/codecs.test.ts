@@ -1,0 +1,111 @@
+import { closeSync, openSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { digest, hex } from '../src/codecs/support.js';
+import { namemill, scratch } from '../support/cli.js';
+
+const run = (line, options) => namemill(line.split(' '), options);
+const hexOf = (line, options) => JSON.parse(run(`${line} --json`, options).stdout).hex;
+
+test.each([
+  ['encode proquint 0x7F:00 00-01', 'lusab-babad'],
+  ['encode proquint-npm 01020304', 'fahab-hasab'],
+  ['encode bubblebabble --text Pineapple', 'xigak-nyryk-humil-bosek-sonax'],
+  ['encode bubblebabble ', 'xexax'],
+  ['decode bubblebabble xexax', ''],
+  ['encode bytewords --words pgp-even --checksum 00010203', 'aardvark absurd accrue acme adult'],
+  ['decode pgp Aardvark, adroitness zulu-Yucatán.', '0000ffff'],
+  ['decode dense --bytes 2 abandon ability', '0001'],
+])('%s', (line, output) => {
+  expect(run(line)).toMatchObject({ status: 0, stdout: `${output}\n`, stderr: '' });
+});
+
+test.each([
+  ['encode pgp abc', 1, /odd number/],
+  ['encode pgp 1:2', 1, /odd number/],
+  ['encode pgp hello', 1, /--text/],
+  ['encode pgp --file missing', 1, /Cannot read missing/],
+  ['encode pgp --bytes 2 00', 1, /--bytes says 2/],
+  ['encode dense --words bip-39 00', 1, /built-in list/],
+  ['decode proquint --bytes 4 lusab', 1, /2 bytes, not 4/],
+  ['encode base64 00', 2, /proquint/],
+  ['encode pgp --checksum 00', 2, /does not take --checksum/],
+  ['encode pgp --text a 00', 2, /only one/],
+  ['encode pgp --salt s 00', 2, /--hash/],
+  ['encode pgp --hash md5 --bytes 17 00', 2, /16 bytes/],
+  ['encode pgp --stats', 2, /--bytes/],
+  ['decode fixed abandon', 2, /--bytes/],
+  ['decode twoten albert-035', 2, /one-way/],
+])('%s exits with %i', (line, status, message) => {
+  expect(run(line)).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+test('stdin is the bytes to encode and the words to decode', () => {
+  const { stdout } = run('encode mnemonic', { input: 'nice!' });
+  expect(stdout).toBe('kit hover enrich sun dumb\n');
+  expect(run('decode mnemonic --raw', { input: Buffer.from(`\ufeff${stdout}`, 'utf16le') }).stdout).toBe('nice!');
+});
+
+test.each(['md5', 'sha1', 'sha256', 'sha512'])('--hash %s digests the salt, then the input', (algorithm) => {
+  const expected = hex(digest(algorithm, 'saltcafé'));
+  expect(hexOf(`encode pgp --hash ${algorithm} --salt salt --text café`)).toBe(expected);
+  expect(hexOf(`encode pgp --hash ${algorithm} --bytes 4`, { input: 'saltcafé' })).toBe(expected.slice(0, 8));
+});
+
+test('a large file needs --hash', () => {
+  const cwd = scratch({ big: '' });
+  truncateSync(join(cwd, 'big'), 20 << 20);
+  expect(hexOf('encode pgp --hash sha1 --file big', { cwd })).toBe(hex(digest('sha1', Buffer.alloc(20 << 20))));
+  expect(run('encode pgp --file big', { cwd })).toMatchObject({ status: 1, stderr: expect.stringContaining('--hash') });
+});
+
+test('a folder on stdin is not hashed as no bytes', () => {
+  const folder = openSync(scratch(), 'r');
+  const result = run('encode pgp --hash md5', { stdio: [folder, 'pipe', 'pipe'] });
+  closeSync(folder);
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('folder') });
+});
+
+test('repairs are told on stderr', () => {
+  const sent = run('encode bytewords --words pgp-even --repair 1 00010203').lines[0];
+  expect(run(`decode bytewords --words pgp-even --repair 1 ${sent.replace('absurd', 'adult')}`)).toMatchObject({
+    stdout: '00010203\n',
+    stderr: 'Repaired word 2: "adult" is "absurd".\n',
+  });
+});
+
+test('--stats counts words and collisions', () => {
+  const stats = (line) => JSON.parse(run(`encode ${line} --stats --json`).stdout);
+  expect(stats('proquint --bytes 2 --draws 2')).toMatchObject({ words: 1, size: '65536', entropyBits: 16 });
+  expect(stats('proquint --bytes 2 --draws 2').collisionProbability).toBeCloseTo(1 / 65_536, 12);
+  expect(stats('bytewords --hash sha256 --checksum --repair 2')).toMatchObject({ words: 37, entropyBits: 256 });
+  expect(stats('twoten --bytes 32')).toMatchObject({ size: '65536' });
+});
+
+describe('a file of words', () => {
+  test.each([
+    'Zèbre\nowl\nant\nBee\n',
+    '\ufeff Zèbre \r\n\r\nowl\r\nant\r\nBee',
+    '"Zèbre",\n"owl",\n"ant",\n"Bee",\n,\n',
+    'Zèbre owl ant Bee',
+    '["Zèbre", "owl", "ant", "Bee"]',
+    '1111\tZèbre\n1112\towl\n1113\tant\n1114\tBee\n',
+    Buffer.from('Zèbre\nowl\nant\nBee\n', 'latin1'),
+    Buffer.from('\ufeffZèbre\nowl\nant\nBee\n', 'utf16le'),
+  ])('keeps its order and case, layout %#', (words) => {
+    expect(run('encode fixed --words words 1b', { cwd: scratch({ words }) }).stdout).toBe('Zèbre owl ant Bee\n');
+  });
+
+  test('is refused with a duplicate or a second column', () => {
+    const cwd = scratch({ twice: 'ant\nbee\nant\n', table: 'ant,3\nbee,2\n' });
+    expect(run('encode dense --words twice 00', { cwd })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('duplicate'),
+    });
+    expect(run('check-words twice', { cwd })).toMatchObject({
+      status: 1,
+      lines: [expect.stringContaining('duplicate')],
+    });
+    expect(run('encode dense --words table 00', { cwd }).stderr).toMatch(/line 1/);
+  });
+});

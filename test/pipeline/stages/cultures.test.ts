@@ -1,0 +1,103 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { allLocales } from '@faker-js/faker';
+import { describe, expect, it } from 'vitest';
+import { LOCALE_NAMES } from '../../../pipeline/stages/2-ingest/locale-names.js';
+import { rewriter } from '../../../pipeline/stages/3-normalize/rewrite.js';
+import { person } from '../../../src/core.js';
+import { ROOT, scratch } from '../../support/cli.js';
+import { builtProject } from '../built-project.js';
+import { weightsOf } from '../project.js';
+
+const built = builtProject();
+
+const REAL = {
+  kind: 'real',
+  label: 'Made up',
+  language: 'pl',
+  scripts: ['Latin'],
+  fullName: '{given} {surname}',
+  feminine: { '-ski': '-ska' },
+  groups: {
+    female: { sources: [{ locale: 'xx', list: 'first_name.female', except: ['Piotr'] }] },
+    male: { sources: [{ locale: 'xx', list: 'first_name.male' }, { file: 'male.txt' }], weights: { Jan: 5 } },
+    surname: { sources: [{ locale: 'xx', list: 'last_name.generic' }] },
+    'surname-female': { sources: [{ feminineOf: 'surname' }] },
+  },
+};
+
+function buildWith(culture) {
+  const project = built.copyTo(scratch());
+  const folder = project.path('raw-data/cultures/xx');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/culture.json`, JSON.stringify(culture));
+  writeFileSync(`${folder}/male.txt`, '# A comment\nOlek # and another\r\n\nJan\n');
+  return { project, ...project.build() };
+}
+
+describe('the culture stage', () => {
+  it('keeps, merges or rejects every row, and makes a pack that works alone', async () => {
+    const { project, status, stderr } = buildWith(REAL);
+    expect(status, stderr).toBe(0);
+    const rejects = `select value, reason from rejects where source in ('culture_entries', 'raw_locale_names') order by 2, 1`;
+    expect(await project.query(rejects)).toEqual([
+      '\u0410nna another script',
+      'Adam list that no culture takes',
+      'Piotr listed as an exception',
+      'J4n not a name',
+      'JAN odd capitals',
+      'Le gall odd capitals',
+      'Dr Ola title',
+    ]);
+    expect(await project.query(`select name, origin from culture_names where name_group = 'male'`)).toEqual([
+      'Dick @faker-js/faker',
+      'Jan @faker-js/faker',
+      'Marek @faker-js/faker',
+      'Olek model-written',
+    ]);
+    const pack = project.pack('culture-xx');
+    expect(weightsOf(pack, 'male')).toEqual([1, 5, 1, 1]);
+    expect(pack.sources.map(({ name }) => name)).toEqual(['model-written', '@faker-js/faker', 'cuss', 'naughty-words']);
+    const all = (options) => [...person({ culture: 'xx', packs: [pack], ...options }).all()];
+    expect(all({ sex: 'female', startsWith: 'Ada' })).toEqual(['Ada Kowalska', 'Ada Nowak', 'Ada van Dam']);
+    expect(all({ sex: 'male', parts: 1, safe: true })).toEqual(['Jan', 'Marek', 'Olek']);
+    expect(project.build().ran).toEqual([]);
+  });
+
+  const withSurname = (surname) => ({ ...REAL, groups: { ...REAL.groups, surname } });
+
+  it.each([
+    [{ ...REAL, fullName: '{given} {clan}' }, 'has no group for "clan"'],
+    [{ ...REAL, scripts: ['Elvish'] }, 'expected Unicode scripts'],
+    [withSurname({ sources: [{ file: '../../packs.json' }] }), 'groups.surname.sources.0'],
+    [withSurname({ sources: [{ locale: 'yy', list: 'last_name.generic' }] }), 'has a source with no names'],
+    [withSurname({ sources: [{ feminineOf: 'surname-female' }] }), 'from itself'],
+    [withSurname({ sources: [{ culture: 'nb', group: 'male' }] }), 'which does not exist'],
+    [withSurname({ sources: [{ file: 'male.txt' }], weights: { Nowak: 2 } }), 'weighs names that surname lacks: Nowak'],
+  ])('refuses a faulty recipe (%#)', (culture, message) => {
+    const { status, stderr } = buildWith(culture);
+    expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+  });
+});
+
+it('reads the same locale lists by parsing as Faker gives by running', () => {
+  const expected = Object.entries(allLocales).flatMap(([locale, { person }]) =>
+    ['first_name', 'last_name', 'middle_name'].flatMap((field) =>
+      Object.entries(person?.[field] ?? {}).flatMap(([sex, names]) =>
+        names.map((name, i) => `${locale},${field}.${sex},${i + 1},${name}`),
+      ),
+    ),
+  );
+  expect(LOCALE_NAMES.read(`${ROOT}node_modules/@faker-js/faker`).map(String).sort()).toEqual(expected.sort());
+});
+
+it('respells by the most specific rule', () => {
+  const rewrite = rewriter({ '-': '-ová', '-ek': '-ková', Švec: 'Švecová', 'Ó Br-': 'Ní Bhr-', "-'-": '-‘-' });
+  expect(['Novák', 'Marek', 'Švec', 'Ó Briain', "G'ek", 'constructor'].map(rewrite)).toEqual([
+    'Nováková',
+    'Marková',
+    'Švecová',
+    'Ní Bhriain',
+    'G‘ková',
+    'constructorová',
+  ]);
+});

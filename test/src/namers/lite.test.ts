@@ -1,0 +1,32 @@
+import { describe, expect, it } from 'vitest';
+import * as full from '../../../src/index.js';
+import * as lite from '../../../src/lite.js';
+import { shippedPack } from '../../../src/node/packs.js';
+
+function expectSameNames(namer, packNames, options) {
+  const [small, whole] = [lite, full].map((entry) =>
+    entry[namer]({ ...options, packs: packNames.map((name) => shippedPack(name)), seed: 1 }),
+  );
+  expect([...small.take(30), small.for('key', { salt: 's' })]).toEqual([
+    ...whole.take(30),
+    whole.for('key', { salt: 's' }),
+  ]);
+}
+
+describe('namemill/lite gives the names of the full runtime', () => {
+  it.each([1, 2, 255])('for petnames of %i words', (words) =>
+    expectSameNames('petname', ['words-small'], { words, lists: 'small', separator: '' }),
+  );
+
+  it('for US people', () => expectSameNames('person', ['given-us', 'surnames-us'], { parts: 3, safe: true }));
+
+  it.each(full.cultures().filter(({ id }) => id !== 'en-US'))('for the culture $id', ({ id: culture, kind }) => {
+    expectSameNames('invent', [`culture-${culture}`], { culture, full: true });
+    if (kind === 'real') expectSameNames('person', [`culture-${culture}`], { culture });
+  });
+});
+
+it('namemill/lite refuses what it cannot do', () => {
+  expect(() => lite.petname({ packs: [shippedPack('words-small')], maxLength: 9 })).toThrow(/no option "maxLength"/);
+  expect(() => lite.person({ packs: [shippedPack('culture-dwarf')], culture: 'dwarf' })).toThrow(/Use invent/);
+});
