@@ -30,13 +30,14 @@ function bash(commands: readonly Command[], valuesOf: Values): string {
   });
   return `_namemill() {
   local current=\${COMP_WORDS[COMP_CWORD]} words='${commands.map((command) => command.name()).join(' ')} --help --version'
-  local before=\${COMP_WORDS[COMP_CWORD-1]}
+  local before=\${COMP_WORDS[COMP_CWORD-1]} prefix=
   [[ $before == '=' ]] && before=\${COMP_WORDS[COMP_CWORD-2]}
   [[ $current == '=' ]] && current=
+  [[ $current == --*=* ]] && before=\${current%%=*} prefix=\${current%%=*}= current=\${current#*=}
   [[ $COMP_CWORD -gt 1 ]] && case "\${COMP_WORDS[1]} $before" in
 ${cases.join('\n')}
   esac
-  COMPREPLY=($(compgen -W "$words" -- "$current"))
+  COMPREPLY=($(compgen -P "$prefix" -W "$words" -- "$current"))
 }
 complete -o default -F _namemill namemill
 `;
@@ -70,5 +71,5 @@ export function completionScript({ commands }: Command, shell: Shell): string {
     return (choices ?? suggested.get([command.name(), option?.long ?? ''].join(' ').trim()) ?? []).join(' ');
   };
   if (shell === 'fish') return fish(commands, valuesOf);
-  return `${shell === 'zsh' ? 'autoload -U +X bashcompinit && bashcompinit\n' : ''}${bash(commands, valuesOf)}`;
+  return `${shell === 'zsh' ? '(( $+functions[compdef] )) || { autoload -U compinit && compinit; }\nautoload -U +X bashcompinit && bashcompinit\n' : ''}${bash(commands, valuesOf)}`;
 }

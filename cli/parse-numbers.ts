@@ -1,4 +1,6 @@
 import { InvalidArgumentError } from 'commander';
+import { quote } from '../src/errors.js';
+import { usage } from '../src/validate.js';
 
 /** A whole number of any size, as `1000000`, `1_000_000`, `1,000,000` or `1e6`. */
 export function parseBigInteger(text: string): bigint {
@@ -19,4 +21,10 @@ export function parseDecimal(text: string): number {
 /** Collects a flag that can be given several times. */
 export function repeatable(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
+}
+
+export function assignment(flag: string, text: string, form: string): [name: string, value: string] {
+  const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (name === undefined) throw usage(`${flag} takes ${form}, not ${quote(text)}.`);
+  return [name.trim(), value!];
 }

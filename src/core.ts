@@ -1,7 +1,6 @@
 /** `namemill/core`: every namer and no data, for a bundle that holds only the packs given in the option `packs`. */
 
 import { createInvent } from './namers/invent/invent.js';
-import type { InventOptions } from './namers/invent/options.js';
 import type { Namer } from './namers/namer.js';
 import { createPattern, type PatternOptions, type TemplateFile } from './namers/pattern/pattern.js';
 import { createPerson, type PersonOptions } from './namers/people/person.js';
@@ -10,6 +9,7 @@ import { createPetname, type PetnameOptions } from './namers/words/petname.js';
 import { findShortestPetname, type ShortestOptions, type ShortestPetname } from './namers/words/shortest.js';
 import { createSlug, type SlugOptions } from './namers/words/slug.js';
 import type { AnyTier } from './namers/words/words.js';
+import type { InventOptions } from './options/invent.js';
 import { EMPTY_SHELF } from './pack/shelf.js';
 
 export * from './shared-exports.js';

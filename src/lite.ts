@@ -3,33 +3,33 @@
  * leaves out everything that counts: constraints, indexes, unique names and statistics.
  */
 import { inventBlueprint } from './namers/invent/blueprint.js';
-import type { InventOptions } from './namers/invent/options.js';
-import { type LiteNamer, type LiteOptions, liteNamer } from './namers/lite-namer.js';
-import { PERSON_OPTIONS, type PersonOptions, realPeopleBlueprint } from './namers/people/real-people.js';
-import type { PetnameOptions } from './namers/words/petname.js';
+import { type LiteNamer, liteNamer } from './namers/lite-namer.js';
+import { realPeopleBlueprint } from './namers/people/real-people.js';
 import { petnameSlots, phrase } from './namers/words/phrase.js';
 import { type AnyTier, Words } from './namers/words/words.js';
+import type { Given } from './options/declare.js';
+import { INVENTING } from './options/inventing.js';
+import { PEOPLE, PERSON } from './options/people.js';
+import type { SOURCE } from './options/source.js';
+import { PETNAME } from './options/words.js';
 
 export type { LiteNamer };
 
-const PETNAME = ['words', 'separator', 'prefix', 'suffix', 'lists'] as const;
-const INVENT = ['culture', 'group', 'sex', 'full', 'layout', 'novel', 'unsafe', 'temperature'] as const;
-
 /** Names like `gently-calm-otter`, from a pack of words. */
-export function petname(options: LiteOptions<AnyTier<PetnameOptions>, (typeof PETNAME)[number]>): LiteNamer {
-  return liteNamer(options, PETNAME, (data) => {
-    const words = new Words(data, options.lists);
-    const slots = petnameSlots(options.words).map((slot) => [slot, words.list(slot)] as const);
-    return { space: phrase(slots, options), blockedPairs: words.blockedPairs };
+export function petname(options: AnyTier<Given<typeof PETNAME & typeof SOURCE>>): LiteNamer {
+  return liteNamer(options, PETNAME, (data, settings) => {
+    const words = new Words(data, settings.lists);
+    const slots = petnameSlots(settings.words).map((slot) => [slot, words.list(slot)] as const);
+    return { space: phrase(slots, settings), blockedPairs: words.blockedPairs };
   });
 }
 
 /** The names of a real culture. For a fantasy culture, use `invent` with `full`. */
-export function person(options: LiteOptions<PersonOptions, (typeof PERSON_OPTIONS)[number]>): LiteNamer {
-  return liteNamer(options, PERSON_OPTIONS, (data) => realPeopleBlueprint(data, options));
+export function person(options: Given<typeof PERSON & typeof SOURCE>): LiteNamer {
+  return liteNamer(options, PERSON, (data, settings) => realPeopleBlueprint(data, settings));
 }
 
 /** New names that sound like a culture. */
-export function invent(options: LiteOptions<InventOptions, (typeof INVENT)[number]>): LiteNamer {
-  return liteNamer(options, INVENT, (data) => inventBlueprint(data, options));
+export function invent(options: Given<typeof PEOPLE & typeof INVENTING & typeof SOURCE>): LiteNamer {
+  return liteNamer(options, { ...PEOPLE, ...INVENTING }, inventBlueprint);
 }

@@ -12,7 +12,7 @@ export function register(program: Command): void {
       `
 Examples:
   source <(namemill completions bash)    # in ~/.bashrc
-  source <(namemill completions zsh)     # in ~/.zshrc, after compinit
+  source <(namemill completions zsh)     # in ~/.zshrc
   namemill completions fish > ~/.config/fish/completions/namemill.fish`,
     )
     .action((shell: Shell) => write(completionScript(program, shell)));

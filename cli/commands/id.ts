@@ -2,10 +2,11 @@ import { type Command, Option } from 'commander';
 import { NamemillError, quote } from '../../src/errors.js';
 import { createId, type IdOptions, normalizedId } from '../../src/namers/words/id.js';
 import { shippedShelf } from '../../src/node/packs.js';
+import { ID } from '../../src/options/words.js';
+import { addFlags } from '../declared-flags.js';
 import { ACTION_FLAGS, answer } from '../namers/actions.js';
-import { addNamerFlags, listsOption, type NamerFlags, namerOptions } from '../namers/flags.js';
+import { addNamerFlags, type NamerFlags, namerOptions } from '../namers/flags.js';
 import { runNamer } from '../namers/run.js';
-import { parseInteger } from '../parse-numbers.js';
 
 interface Flags extends NamerFlags, Pick<IdOptions, 'length' | 'lists'> {
   readonly validate?: string;
@@ -21,25 +22,19 @@ function validate(typed: string, { length, lists, edition, json }: Flags): strin
 }
 
 export function register(program: Command): void {
-  const command = program
-    .command('id')
-    .description('readable ids of an exact length')
-    .option('--length <n>', 'the number of characters, 5 to 36 (default: 20)', parseInteger)
-    .addOption(listsOption())
-    .addOption(
-      new Option('--validate <id>', 'print an id in its normal form, or exit with 1; "-" reads stdin').conflicts(
-        ACTION_FLAGS,
-      ),
-    );
+  const command = program.command('id').description('readable ids of an exact length');
+  addFlags(command, ID).addOption(
+    new Option('--validate <id>', 'print an id in its normal form, or exit with 1; "-" reads stdin').conflicts(
+      ACTION_FLAGS,
+    ),
+  );
   addNamerFlags(command, [
     'id --length 12 --count 5',
     'id --length 24 --stats --draws 1e6',
     'id --validate GO3CAT',
   ]).action((flags: Flags) =>
     runNamer(command, async () => {
-      const { length, lists } = flags;
-      if (flags.validate === undefined)
-        return createId(shippedShelf(), { ...(await namerOptions(flags)), length, lists });
+      if (flags.validate === undefined) return createId(shippedShelf(), await namerOptions(flags, ID));
       answer(flags.validate, (typed) => validate(typed, flags));
       return undefined;
     }),

@@ -6,36 +6,23 @@ import { fromTemplates, parseTemplateFile, SYNTAXES, type Syntax } from '../../s
 import { requirePetnameLists } from '../../src/namers/words/petname-directory.js';
 import { shippedShelf } from '../../src/node/packs.js';
 import { readPetnameLists } from '../../src/node/petname-directory.js';
+import { PATTERN } from '../../src/options/pattern.js';
 import { remember } from '../../src/remember.js';
 import type { Dictionary } from '../../src/templates/dictionary.js';
 import { parseTemplate, slotsOf } from '../../src/templates/parse.js';
 import { usage } from '../../src/validate.js';
+import { addFlags } from '../declared-flags.js';
 import { readEntries } from '../models/read-training.js';
-import { addNamerFlags, listsOption, type NamerFlags, namerOptions } from '../namers/flags.js';
+import { addNamerFlags, type NamerFlags, namerOptions } from '../namers/flags.js';
 import { runNamer } from '../namers/run.js';
 import { tell } from '../output.js';
-import { parseDecimal, repeatable } from '../parse-numbers.js';
+import { assignment, repeatable } from '../parse-numbers.js';
 import { readText, textDecoder } from '../read-text.js';
 
-interface Flags
-  extends NamerFlags,
-    Pick<PatternOptions, 'weights' | 'lists' | 'agree' | 'group' | 'groupWeights' | 'unsafe'> {
+interface Flags extends NamerFlags {
   readonly list?: readonly string[];
   readonly file?: string;
   readonly syntax?: Syntax;
-}
-
-function assignment(flag: string, text: string, form: string): [name: string, value: string] {
-  const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
-  if (name === undefined) throw usage(`${flag} takes ${form}, not ${quote(text)}.`);
-  return [name.trim(), value!];
-}
-
-function parseGroupWeights(text: string): Record<string, number> {
-  const pairs = text
-    .split(',')
-    .map((pair) => assignment('--group-weights', pair, 'GROUP=WEIGHT pairs with commas between them'));
-  return Object.fromEntries(pairs.map(([group, weight]) => [group, parseDecimal(weight)]));
 }
 
 /** `--list NAME=FILE` is a list, and `--list NAME.GROUP=FILE` is one of its groups. */
@@ -55,7 +42,7 @@ async function dictionariesOf(flags: Flags): Promise<PatternOptions['dictionarie
   );
 }
 
-async function recipeIn(path: string, { syntax, encoding }: Flags): Promise<TemplateFile> {
+async function templatesIn(path: string, { syntax, encoding }: Flags): Promise<TemplateFile> {
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
     const dictionaries = readPetnameLists(path, await textDecoder(encoding));
     requirePetnameLists(dictionaries, 2, path);
@@ -72,8 +59,8 @@ async function recipeIn(path: string, { syntax, encoding }: Flags): Promise<Temp
   }
 }
 
-async function recipeOf(templates: readonly string[], flags: Flags): Promise<TemplateFile> {
-  const file = flags.file === undefined ? undefined : await recipeIn(flags.file, flags);
+async function templatesOf(templates: readonly string[], flags: Flags): Promise<TemplateFile> {
+  const file = flags.file === undefined ? undefined : await templatesIn(flags.file, flags);
   if (templates.length > 0)
     return { ...file, weights: undefined, ...fromTemplates(templates, flags.syntax ?? 'namemill') };
   if (file) return file;
@@ -102,34 +89,27 @@ export function register(program: Command): void {
       'your own list for the slot {name}; name.group=file makes groups (repeatable)',
       repeatable,
     )
-    .option('--weights <w,w,...>', 'how often each template is picked', (text) => text.split(',').map(parseDecimal))
-    .addOption(listsOption())
     .option(
       '--file <recipe>',
       "a recipe: ours, another tool's, or a petname directory; templates given as well replace its own",
     )
-    .addOption(new Option('--syntax <tool>', 'whose syntax the templates are in').choices(SYNTAXES))
-    .option('--group <name>', 'use this group of each list that has groups')
-    .option('--group-weights <group=w,...>', 'how often each group is picked', parseGroupWeights)
-    .option('--agree', 'pick one group for the whole name')
-    .option('--unsafe', 'let profanity through in the names that a GCS file invents');
-  addNamerFlags(command, [
+    .addOption(new Option('--syntax <tool>', 'whose syntax the templates are in').choices(SYNTAXES));
+  addNamerFlags(addFlags(command, PATTERN), [
     "pattern '{adjective.color}-{noun.animals}-{digits:3}' --count 5",
     "pattern '{given} of {city}' '{given} the {adjective:title}' --weights 3,1",
     "pattern '{team}-{noun}' --list team=teams.txt --unique --count 100",
     "pattern '%J_%n' --syntax hhash --for 'hello, world'",
   ]).action((templates: string[], flags: Flags) =>
     runNamer(command, async () => {
-      const recipe = await recipeOf(templates, flags);
-      if (recipe.templates.every((template) => typeof template === 'string' && !template.includes('{')))
+      const file = await templatesOf(templates, flags);
+      if (file.templates.every((template) => typeof template === 'string' && !template.includes('{')))
         tell('No template has a slot, so the text comes out as it is. Slots go in braces, such as {noun}.');
-      const { weights, lists, agree, group, groupWeights, unsafe } = flags;
-      const own = { weights, lists, agree, group, groupWeights, unsafe, dictionaries: await dictionariesOf(flags) };
-      for (const name of unusedLists(recipe, own.dictionaries))
+      const dictionaries = await dictionariesOf(flags);
+      for (const name of unusedLists(file, dictionaries))
         tell(`No template has the slot {${name}}, so that --list is not used.`);
-      return createPattern(shippedShelf(), recipe, {
-        ...(await namerOptions(flags, flags.list !== undefined)),
-        ...own,
+      return createPattern(shippedShelf(), file, {
+        ...(await namerOptions(flags, PATTERN, flags.list !== undefined)),
+        dictionaries,
       });
     }),
   );

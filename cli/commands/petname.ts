@@ -4,27 +4,29 @@ import { requirePetnameLists } from '../../src/namers/words/petname-directory.js
 import { findShortestPetname } from '../../src/namers/words/shortest.js';
 import { shippedShelf } from '../../src/node/packs.js';
 import { readPetnameLists } from '../../src/node/petname-directory.js';
+import { PETNAME } from '../../src/options/words.js';
 import { DEFAULT_DRAWS } from '../../src/stats/stats.js';
+import { addFlags } from '../declared-flags.js';
 import { ACTION_FLAGS } from '../namers/actions.js';
-import { addNamerFlags, listsOption, type NamerFlags, namerOptions } from '../namers/flags.js';
+import { addNamerFlags, type NamerFlags, namerOptions } from '../namers/flags.js';
 import { runNamer } from '../namers/run.js';
 import { printLines, tell } from '../output.js';
 import { parseDecimal, parseInteger } from '../parse-numbers.js';
 import { textDecoder } from '../read-text.js';
 import { describeStats } from '../stats-text.js';
 
-interface Flags extends NamerFlags, Pick<PetnameOptions, 'words' | 'separator' | 'lists' | 'prefix' | 'suffix'> {
+interface Flags extends NamerFlags, Pick<PetnameOptions, 'words'> {
   readonly dir?: string;
   readonly letters?: number;
   readonly risk?: number;
 }
 
 async function optionsOf(flags: Flags): Promise<PetnameOptions> {
-  const { words, separator, lists, prefix, suffix, dir, letters } = flags;
+  const { words, dir, letters } = flags;
   const dictionaries = dir === undefined ? undefined : readPetnameLists(dir, await textDecoder(flags.encoding));
   if (dictionaries) requirePetnameLists(dictionaries, words, dir!);
   const wordLength = letters ? ([1, letters] as const) : flags.wordLength;
-  return { ...(await namerOptions(flags)), words, separator, lists, prefix, suffix, dictionaries, wordLength };
+  return { ...(await namerOptions(flags, PETNAME)), dictionaries, wordLength };
 }
 
 function printShortest(options: PetnameOptions, risk: number, { draws = DEFAULT_DRAWS, json }: Flags): void {
@@ -34,21 +36,20 @@ function printShortest(options: PetnameOptions, risk: number, { draws = DEFAULT_
 }
 
 export function register(program: Command): void {
-  const command = program
-    .command('petname')
-    .description('names like gently-calm-otter')
-    .option('-w, --words <n>', 'the number of words, 1 to 255 (default: 2)', parseInteger)
-    .option('-s, --separator <text>', 'what goes between words (default: -)')
-    .addOption(listsOption().conflicts('dir'))
-    .option('-d, --dir <directory>', 'your own adjectives.txt, adverbs.txt and nouns.txt (or names.txt)')
+  const command = program.command('petname').description('names like gently-calm-otter');
+  addFlags(command, PETNAME)
+    .addOption(
+      new Option(
+        '-d, --dir <directory>',
+        'your own adjectives.txt, adverbs.txt and nouns.txt (or names.txt)',
+      ).conflicts('lists'),
+    )
     .addOption(
       new Option('-l, --letters <n>', 'the most letters in each word; 0 for no limit')
         .argParser(parseInteger)
         .conflicts('wordLength'),
     )
     .addOption(new Option('-u, --ubuntu', 'the same as --alliterate').implies({ alliterate: true }))
-    .option('--prefix <word>', 'a fixed first word')
-    .option('--suffix <word>', 'a fixed last word')
     .addOption(
       new Option(
         '--risk <chance>',

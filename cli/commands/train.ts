@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { addModelFlags } from '../models/flags.js';
+import { TRAIN } from '../../src/options/invent.js';
+import { addFlags } from '../declared-flags.js';
 import type { TrainFlags } from '../models/train.js';
-import { parseInteger } from '../parse-numbers.js';
 import { addListOptions } from '../read-list.js';
 
 const EXAMPLES = `
@@ -17,10 +17,7 @@ export function register(program: Command): void {
     .description('train a model on your lists, and write it as a pack for invent --from')
     .argument('<files...>', 'lists of names, which are added together, or one file of syllable rules; - is stdin')
     .requiredOption('-o, --out <pack>', 'the pack to write');
-  addModelFlags(command)
-    .option('--min-length <n>', "the fewest characters in a name by default (default: the list's)", parseInteger)
-    .option('--max-length <n>', "the most characters in a name by default (default: the list's)", parseInteger);
-  addListOptions(command)
+  addListOptions(addFlags(command, TRAIN))
     .addHelpText('after', EXAMPLES)
     .action(async (files: string[], flags: TrainFlags) => {
       await (await import('../models/train.js')).trainFiles(files, flags);

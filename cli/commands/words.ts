@@ -2,8 +2,9 @@ import type { Command } from 'commander';
 import { toWordchain } from '../../src/namers/pattern/importers/wordchain.js';
 import { PARTS_OF_SPEECH, type Tier, Words } from '../../src/namers/words/words.js';
 import { shippedShelf } from '../../src/node/packs.js';
+import { TIER } from '../../src/options/words.js';
 import { Edition } from '../../src/pack/shelf.js';
-import { listsOption } from '../namers/flags.js';
+import { flagsOf } from '../declared-flags.js';
 import { printLines } from '../output.js';
 
 export function register(program: Command): void {
@@ -11,7 +12,7 @@ export function register(program: Command): void {
     .command('words')
     .description('print the built-in words, or export them for wordchain')
     .argument('[lists...]', 'parts of speech or categories, such as noun.animals (default: every part of speech)')
-    .addOption(listsOption())
+    .addOption(flagsOf(TIER)[0]!)
     .option('--wordchain', "write wordchain's JSON, which pattern --file reads back")
     .addHelpText(
       'after',

@@ -1,22 +1,20 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
 import type { Entry } from '../../pipeline/lists/types.js';
-import type { TrainingData } from '../../src/namers/invent/options.js';
 import { isPack } from '../../src/namers/invent/source.js';
 import { train } from '../../src/namers/invent/train.js';
+import { TRAIN, type TrainingData } from '../../src/options/invent.js';
 import { readPack } from '../../src/pack/read.js';
 import { usage } from '../../src/validate.js';
+import { optionsIn } from '../declared-flags.js';
 import { modelRows } from '../inspect/models.js';
 import { tell } from '../output.js';
 import { isSameFile, writeOutput } from '../output-file.js';
 import type { ListFlags } from '../read-list.js';
-import { type ModelFlags, modelOptions } from './flags.js';
 import { entriesIn, readTraining } from './read-training.js';
 
-export interface TrainFlags extends ModelFlags, ListFlags {
+export interface TrainFlags extends ListFlags {
   readonly out: string;
-  readonly minLength?: number;
-  readonly maxLength?: number;
 }
 
 async function readAll(files: readonly string[], flags: TrainFlags): Promise<TrainingData> {
@@ -34,7 +32,7 @@ async function readAll(files: readonly string[], flags: TrainFlags): Promise<Tra
 const LIST_ENDING = /\.(txt|csv|tsv|xlsx?|ods|jsonl?)$/i;
 
 export async function trainFiles(files: readonly string[], flags: TrainFlags): Promise<void> {
-  const { out, minLength, maxLength } = flags;
+  const { out } = flags;
   if (existsSync(out) && files.some((file) => isSameFile(file, out))) {
     throw usage(`${out} is one of the lists. Give -o another path.`);
   }
@@ -44,7 +42,7 @@ export async function trainFiles(files: readonly string[], flags: TrainFlags): P
     );
   }
   const name = out === '-' ? undefined : parse(out).name.replace(/\.\d+$/, '');
-  const bytes = train(await readAll(files, flags), { ...modelOptions(flags), minLength, maxLength, name });
+  const bytes = train(await readAll(files, flags), { ...optionsIn(flags, TRAIN), name });
   await writeOutput(out, [bytes]);
   for (const [, model] of modelRows(readPack(bytes, out))) tell(`${out}: ${model}`);
 }

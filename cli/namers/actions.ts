@@ -84,6 +84,7 @@ function mapIndexes(namer: Namer, flags: ActionFlags): void {
   const range = (['count', 'stream', 'all', 'unique'] as const).find((flag) => flags[flag] !== undefined);
   if (range) throw usage(`${flagName(range)} cannot be used with --at -, which gives one name for each line.`);
   const order = orderOf(namer, flags);
+  const { size } = order;
   let [lines, told] = [0, false];
   answer('-', (text) => {
     lines++;
@@ -94,9 +95,16 @@ function mapIndexes(namer: Namer, flags: ActionFlags): void {
       return flags.json ? JSON.stringify({ index: null, name: null }) : '';
     }
     // Unlike the flag, not 1,000 or 1e6: here those are two columns, or an id that a spreadsheet has rounded.
-    if (/^\d+$/.test(index)) return line(namer, flags, order.at(index), { index: String(BigInt(index)) });
-    const remedy = lines === 1 ? 'If it is a header, drop it with tail -n +2' : 'Give one column of ids';
-    throw new NamemillError('bad-data', `Line ${lines}, ${quote(text)}, is not an index in plain digits. ${remedy}.`);
+    if (!/^\d+$/.test(index)) {
+      const isHeader = lines === 1 && !/^[-+]?\d/.test(index);
+      const remedy = isHeader ? 'If it is a header, drop it with tail -n +2' : 'Give one column of whole numbers';
+      throw new NamemillError('bad-data', `Line ${lines}, ${quote(text)}, is not an index in plain digits. ${remedy}.`);
+    }
+    if (BigInt(index) < size) return line(namer, flags, order.at(index), { index: String(BigInt(index)) });
+    throw new NamemillError(
+      'exhausted',
+      `Line ${lines}, ${quote(text)}, is past the last index, ${size - 1n}. Allow more names.`,
+    );
   });
 }
 

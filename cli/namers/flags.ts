@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
-import { FIT_NAMES } from '../../src/namers/fit.js';
-import type { NamerOptions } from '../../src/namers/options.js';
-import { TIERS } from '../../src/namers/words/words.js';
-import { CASE_STYLES } from '../../src/text/case.js';
+import type { Table } from '../../src/options/declare.js';
+import { EVERY_NAMER, type NamerOptions, RULES } from '../../src/options/rules.js';
+import { SOURCE } from '../../src/options/source.js';
 import { usage } from '../../src/validate.js';
+import { flagsOf, optionsIn } from '../declared-flags.js';
 import { examples } from '../examples.js';
 import { parseBigInteger, parseInteger, repeatable } from '../parse-numbers.js';
 import { addListOptions, type ListFlags, loadList } from '../read-list.js';
@@ -35,10 +35,6 @@ export interface NamerFlags extends ActionFlags, ListFlags, Omit<NamerOptions, '
   readonly alliterateWith?: string;
 }
 
-export function listsOption(): Option {
-  return new Option('--lists <tier>', 'the built-in words to use (default: medium)').choices(TIERS);
-}
-
 function sharedOptions(): [group: string, options: Option[]][] {
   const whole = (flags: string, help: string): Option => new Option(flags, help).argParser(parseInteger);
   return [
@@ -48,8 +44,7 @@ function sharedOptions(): [group: string, options: Option[]][] {
         whole('--count <n>', 'how many names (default: 1)').conflicts('stream'),
         new Option('--stream', 'names without end'),
         new Option('--unique', 'no repeats; exits with 1 if the names run out'),
-        new Option('--seed <text>', 'the same seed gives the same names, in every release'),
-        whole('--edition <n>', 'the edition of the data (default: 1 with a seed, key or index, else the newest)'),
+        ...flagsOf(SOURCE),
         new Option('--pack <file|dir>', 'your own packs, in place of shipped ones (repeatable)')
           .argParser(repeatable)
           .conflicts('validate'),
@@ -59,17 +54,10 @@ function sharedOptions(): [group: string, options: Option[]][] {
     [
       'Narrowing and styling:',
       [
-        whole('--min-length <n>', 'the fewest characters in a name'),
-        whole('--max-length <n>', 'the most characters in a name'),
-        new Option('--word-length <n|from-to>', 'the characters in each word'),
-        new Option('--starts-with <text>', 'how names begin, in any case'),
-        new Option('-a, --alliterate', 'all words begin with the same letter'),
+        ...flagsOf(RULES),
         new Option('-A, --alliterate-with <letter>', 'all words begin with this letter'),
         new Option('--exclude <file>', 'names, or single words, to leave out (repeatable)').argParser(repeatable),
         new Option('--block <first,second>', 'two words that may not be neighbours (repeatable)').argParser(repeatable),
-        new Option('--allow-repeats', 'let a word follow itself'),
-        new Option('--case <style>', 'the case style').choices(CASE_STYLES),
-        new Option('--fit <target>', 'only names that the target accepts').choices(FIT_NAMES),
       ],
     ],
     [
@@ -86,7 +74,6 @@ function sharedOptions(): [group: string, options: Option[]][] {
         new Option('--all', 'every name, in order'),
         new Option('--from-bytes <hex>', 'the name that carries these bytes'),
         new Option('--to-bytes <name>', 'the bytes that a name carries; "-" reads stdin'),
-        new Option('--reversible', 'fail at once if some name can be read in two ways'),
       ],
     ],
     [
@@ -114,17 +101,16 @@ function blockedPair(flag: string): [string, string] {
   return words as [string, string];
 }
 
-/** The shared flags as library options. Where the command reads lists of its own, the reader's flags are for those. */
-export async function namerOptions(flags: NamerFlags, readsOwnLists = false): Promise<NamerOptions> {
-  const { seed, edition, minLength, maxLength, wordLength, startsWith, allowRepeats, fit, reversible } = flags;
+/** The shared flags and those of a namer's table, as options. Where a command reads lists, the reader's flags are for those. */
+export async function namerOptions(flags: NamerFlags, own: Table, readsOwnLists = false): Promise<NamerOptions> {
   let exclude: string[] | undefined;
   for (const path of flags.exclude ?? []) {
     const { entries } = await loadList(path, readsOwnLists ? {} : flags, { verbatim: true });
     exclude = (exclude ?? []).concat(entries.map(([name]) => name));
   }
   return {
-    ...{ seed, edition, minLength, maxLength, wordLength, startsWith, allowRepeats, fit, reversible, exclude },
-    case: flags.case,
+    ...optionsIn(flags, { ...own, ...EVERY_NAMER }),
+    exclude,
     packs: loadPacks(flags.pack),
     alliterate: flags.alliterateWith ?? flags.alliterate,
     blockedPairs: flags.block?.map(blockedPair),

@@ -2,16 +2,18 @@
  * Writes the data as modules: `namemill/packs/NAME` for users, and `#embedded/NAME` for the packs that come along with a
  * function. The bytes are written once, as ES modules. CommonJS reads dist-data/ where it can, and else borrows them.
  */
+
 import { existsSync } from 'node:fs';
 import { PROFANITY_PACK } from '../../src/models/profanity.js';
 import { cultureMeta } from '../../src/namers/people/culture.js';
-import { PETNAME_SLOTS } from '../../src/namers/words/phrase.js';
+import { PETNAME_SLOTS } from '../../src/namers/words/words.js';
 import { folderShelf } from '../../src/node/packs.js';
 import { moduleOf } from '../../src/pack/module-name.js';
 import type { Pack } from '../../src/pack/pack.js';
 import type { Output } from './bundler.js';
 import { asText, deflate, deflateAgainst, type Encode, embedPack, embedTables, staysText } from './embed.js';
 import { birthStreams } from './embed-births.js';
+import { optionHelp } from './option-help.js';
 
 /** `petname` carries only its part of these words. Their other users add the rest. */
 const WORDS = 'words-medium';
@@ -45,6 +47,8 @@ function embeddedModule(module: string, packs: readonly Pack[]): string {
       return table(packs.map(({ name }) => [name, editionsOf(name).map(({ edition }) => edition)]));
     case 'cultures':
       return table(packs.filter(({ kind }) => kind === 'culture').map((pack) => [pack.name, cultureSummary(pack)]));
+    case 'option-help':
+      return giving(JSON.stringify(optionHelp()));
     case 'petname-words':
       return embedding(WORDS, (pack) => embedTables(pack, deflate, isForPetnames));
     case WORDS:

@@ -3,11 +3,13 @@ import { listCultures } from '../../src/namers/people/culture.js';
 import { normalizedId } from '../../src/namers/words/id.js';
 import { findShortestPetname } from '../../src/namers/words/shortest.js';
 import { shippedShelf } from '../../src/node/packs.js';
+import { SOURCE } from '../../src/options/source.js';
+import { ID } from '../../src/options/words.js';
 import { DEFAULT_DRAWS } from '../../src/stats/stats.js';
 import type { NamerName } from '../namers.js';
 import { CODEC_ROUTES } from './codec-routes.js';
 import { drawnNames } from './namer-cache.js';
-import { edition, lists, NAMER_SCHEMAS, partsOfSpeech } from './namer-options.js';
+import { NAMER_SCHEMAS, partsOfSpeech, schemasOf } from './namer-options.js';
 import { draws, namerRoutes, seed, statsResult } from './namer-routes.js';
 import { optional, type Route, required, route, text, whole } from './route.js';
 
@@ -28,7 +30,7 @@ const shortest = route({
 const validate = route({
   path: '/v1/id/validate',
   summary: 'Whether text is an id, and its normal form',
-  options: { name: required(text, 'The id as it was typed.'), length: NAMER_SCHEMAS.id.length, lists, edition },
+  options: { name: required(text, 'The id as it was typed.'), ...schemasOf({ ...ID, edition: SOURCE.edition }) },
   result: v.object({ valid: v.boolean(), name: v.optional(v.string()) }),
   answer({ name: typed, ...options }) {
     const name = normalizedId(shippedShelf(), typed, options);

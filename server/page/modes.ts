@@ -1,9 +1,9 @@
 /** What the page can make, and the fields of each. */
 
-import { PERSON_LISTS } from '../../src/namers/people/real-people.js';
 import { SEXES } from '../../src/namers/people/us-names.js';
 import { CODEC_OPTIONS, DIGEST_BYTES } from '../../src/node/codec-by-name.js';
 import { LIST_NAMES } from '../../src/node/codec-lists.js';
+import { PERSON_LISTS } from '../../src/options/people.js';
 import type { NamerName } from '../namers.js';
 import {
   ALLITERATE,

@@ -19,7 +19,7 @@
  * To read one, `storedGroup(pack, 'female')`. `inventBlueprint` in src/namers/invent/blueprint.ts makes whole names of them.
  */
 export { Group } from './group.js';
-export { MODEL_KINDS, type ModelKind, type ModelMeta, type ModelOptions } from './model.js';
+export { MODEL_KINDS, type ModelKind, type ModelMeta } from './model.js';
 export { profanityPatterns, profanityTable } from './profanity.js';
 export { storedGroup } from './read.js';
 export type { SyllableRules } from './syllable-rules.js';

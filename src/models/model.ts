@@ -15,21 +15,6 @@ export const MAX_NAME_LENGTH = 100;
 /** Every model's chain weighs its moves out of this. */
 export const SCALE = 16777216;
 
-export interface ModelOptions {
-  /** By default `letter` for names, and `syllable` for rules. */
-  readonly model?: ModelKind | undefined;
-  /** How many letters or runs the next one depends on, up to 6. By default it grows with the list. */
-  readonly order?: number | undefined;
-  /** `false` makes every training name count alike. */
-  readonly weighted?: boolean | undefined;
-  /** For `run` and `traits`, the vowels, in place of those known for Latin, Greek and Cyrillic. */
-  readonly vowels?: Iterable<string> | undefined;
-  /** For `traits`, the groups of letters that are one sound, in place of ae, ch, ng, ph, sh, th and zh. */
-  readonly sounds?: Iterable<string> | undefined;
-}
-
-export const MODEL_OPTIONS = ['model', 'order', 'weighted', 'vowels', 'sounds'] as const;
-
 /** The lengths that names have unless others are asked for. */
 export interface Lengths {
   readonly minLength: number;

@@ -1,10 +1,11 @@
 /** The models of a pack: one for each group, and one for given names of either sex. */
+import type { ModelOptions } from '../options/invent.js';
 import type { Table } from '../pack/write.js';
 import { WordList } from '../space/word-list.js';
 import { type Dictionary, wordListOf } from '../templates/dictionary.js';
 import { usage, wholeNumber } from '../validate.js';
 import { Group } from './group.js';
-import { MAX_NAME_LENGTH, type ModelMeta, type ModelOptions, type TrainedModel } from './model.js';
+import { MAX_NAME_LENGTH, type ModelMeta, type TrainedModel } from './model.js';
 import { syllableMeta } from './syllable.js';
 import { checkedRules } from './syllable-rules.js';
 import { trainModel } from './train.js';

@@ -1,22 +1,15 @@
 /** From names to a model. The same names and options give the same numbers on every platform. */
+
 import { NamemillError, quote } from '../errors.js';
+import type { ModelOptions } from '../options/invent.js';
 import type { WordList } from '../space/word-list.js';
 import { lower } from '../text/case.js';
 import { characters, lengthOf } from '../text/length.js';
-import { collection, lineOfText, oneOf, usage, wholeNumber } from '../validate.js';
+import { collection, lineOfText, usage, wholeNumber } from '../validate.js';
 import { casingOf, runCutter, splitter, VERBATIM } from './alphabet.js';
 import { corpusOf, countGrams } from './count-grams.js';
 import { Grams } from './grams.js';
-import {
-  columnsOf,
-  type Lengths,
-  MAX_NAME_LENGTH,
-  MAX_ORDER,
-  type MarkovMeta,
-  MODEL_KINDS,
-  type ModelOptions,
-  type TrainedModel,
-} from './model.js';
+import { columnsOf, type Lengths, MAX_NAME_LENGTH, MAX_ORDER, type MarkovMeta, type TrainedModel } from './model.js';
 import { fitEndings, fitTilts } from './tilts.js';
 import { examine } from './traits.js';
 import { vowelTest } from './vowels.js';
@@ -50,8 +43,6 @@ const NAMES_PER_OCCURRENCE = 100_000;
 const OUTLIERS = 0.01;
 
 export interface TrainingOptions extends ModelOptions {
-  /** The language tag that decides how letters change case. */
-  readonly language?: string | undefined;
   /** As GCS does: no smoothing, no outliers, and letters in the case they were written in. */
   readonly literal?: boolean | undefined;
 }
@@ -121,7 +112,7 @@ function trainMarkov(
 
 export function trainModel(list: WordList, options: TrainingOptions): TrainedModel {
   const { language } = options;
-  const model = oneOf('model', options.model ?? 'letter', MODEL_KINDS);
+  const model = options.model ?? 'letter';
   if (model === 'syllable') {
     throw usage(
       'The syllable model follows rules, and learns nothing from names. Give it rules, or use another model.',

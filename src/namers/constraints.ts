@@ -1,5 +1,7 @@
 /** From a namer's options to the rules of its space. */
-import { NamemillError, quote } from '../errors.js';
+
+import { NamemillError } from '../errors.js';
+import type { Shared } from '../options/rules.js';
 import { Counted } from '../space/counted.js';
 import { allOf, type Matcher, startingWith } from '../space/matcher.js';
 import { NarrowedSpace } from '../space/narrowed-space.js';
@@ -7,11 +9,8 @@ import { restyle } from '../space/restyle.js';
 import { type BlockedPairs, Neighbours, type Rules } from '../space/rules.js';
 import { clampInvented, leavesOf, type Space } from '../space/space.js';
 import { unfold } from '../space/unfold.js';
-import { CASE_STYLES, type CaseStyle, JOINERS } from '../text/case.js';
-import { fold, initialOf, lengthOf } from '../text/length.js';
-import { collection, lineOfText, oneOf, range, usage, wholeNumber } from '../validate.js';
-import { FIT_NAMES, FITS, type Fit } from './fit.js';
-import type { NamerOptions } from './options.js';
+import { type CaseStyle, JOINERS } from '../text/case.js';
+import { FITS, type Fit } from './fit.js';
 
 /** Counting recurses once for each piece of a name, so their number is bounded. 255 words and separators are 509. */
 const MAX_PIECES = 800;
@@ -32,7 +31,7 @@ export interface Blueprint {
   readonly judge?: ((name: string) => { logLikelihood: number; rating: number }) | undefined;
 }
 
-/** The shared options, checked. */
+/** The shared options, as the rules need them. */
 export interface Constraints {
   readonly minLength?: number | undefined;
   readonly maxLength?: number | undefined;
@@ -46,35 +45,15 @@ export interface Constraints {
   readonly blockedPairs: BlockedPairs;
 }
 
-function given<Value, Checked>(value: Value | undefined, check: (value: Value) => Checked): Checked | undefined {
-  return value === undefined ? undefined : check(value);
-}
-
-function initialFrom(alliterate: boolean | string): string | undefined {
-  if (typeof alliterate === 'boolean') return alliterate ? '' : undefined;
-  const letter = lineOfText('alliterate', alliterate);
-  if (lengthOf(letter) !== 1) throw usage(`Words alliterate on one letter, and ${quote(letter)} is not one.`);
-  return initialOf(fold(letter));
-}
-
-export function constraintsOf(options: NamerOptions): Constraints {
-  const exclude = collection('exclude', options.exclude ?? []).flatMap((name) =>
-    [lineOfText('exclude', name), name].map(fold),
-  );
+export function constraintsOf(settings: Shared): Constraints {
+  const { minLength, maxLength, fit, wordLength, exclude = [], blockedPairs = [] } = settings;
   return {
-    minLength: given(options.minLength, (value) => wholeNumber('minLength', value, 0)),
-    maxLength: given(options.maxLength, (value) => wholeNumber('maxLength', value, 0)),
-    startsWith: given(options.startsWith, (value) => lineOfText('startsWith', value) || undefined),
-    exclude: exclude.length > 0 ? new Set(exclude) : undefined,
-    style: given(options.case, (value) => oneOf('case', value, CASE_STYLES)),
-    fit: given(options.fit, (value) => oneOf('fit', value, FIT_NAMES)),
-    wordLength: given(options.wordLength, (value) => range('wordLength', value, 1)),
-    initial: given(options.alliterate, initialFrom),
-    allowRepeats: Boolean(options.allowRepeats),
-    blockedPairs: collection('blockedPairs', options.blockedPairs ?? []).map((pair) => {
-      if (!Array.isArray(pair) || pair.length !== 2) throw usage('The option blockedPairs takes pairs of two words.');
-      return [[lineOfText('blockedPairs', pair[0])], [lineOfText('blockedPairs', pair[1])]];
-    }),
+    ...{ minLength, maxLength, fit, wordLength, blockedPairs },
+    startsWith: settings.startsWith || undefined,
+    exclude: exclude.length > 0 ? new Set(exclude.flat()) : undefined,
+    style: settings.case,
+    initial: settings.alliterate,
+    allowRepeats: Boolean(settings.allowRepeats),
   };
 }
 

@@ -1,4 +1,6 @@
 import { NamemillError } from '../errors.js';
+import { type Checked, check, type Table } from '../options/declare.js';
+import { SOURCE } from '../options/source.js';
 import { Edition, EMPTY_SHELF, withPacks } from '../pack/shelf.js';
 import type { Random } from '../random/random.js';
 import { keyedRandom } from '../random/seed.js';
@@ -6,19 +8,10 @@ import { remember } from '../remember.js';
 import { drawsByTrial } from '../space/probe.js';
 import { Neighbours } from '../space/rules.js';
 import { MAX_ATTEMPTS, Sampler } from '../space/sampler.js';
-import { knownOptions, wholeNumber } from '../validate.js';
+import { wholeNumber } from '../validate.js';
 import type { Blueprint } from './constraints.js';
 import type { Namer } from './namer.js';
-import type { NamerOptions } from './options.js';
 import { drawingEdition, randomOf } from './seeding.js';
-
-const SHARED = ['packs', 'seed', 'random', 'edition'] as const;
-
-/** Some of a namer's options, with those that say where names and randomness come from. */
-export type LiteOptions<Options extends NamerOptions, Own extends keyof Options> = Pick<
-  Options,
-  Own | (typeof SHARED)[number]
->;
 
 export type LiteNamer = Pick<Namer, 'next' | 'take' | 'for'>;
 
@@ -30,17 +23,17 @@ function needsCounting(): NamemillError {
 }
 
 /** A namer that only draws by trial, and so carries no counting engine. */
-export function liteNamer(
-  options: NamerOptions,
-  own: readonly string[],
-  build: (data: Edition) => Blueprint,
+export function liteNamer<Own extends Table>(
+  given: object,
+  own: Own,
+  build: (data: Edition, settings: Checked<Own>) => Blueprint,
 ): LiteNamer {
-  knownOptions('namemill/lite', options, [...own, ...SHARED]);
+  const options = check('namemill/lite', { ...own, ...SOURCE }, given) as Checked<typeof SOURCE>;
   const shelf = withPacks(EMPTY_SHELF, options.packs);
   const samplers = new Map<number, Sampler>();
   const samplerAt = (edition: number): Sampler =>
     remember(samplers, edition, () => {
-      const { space, blockedPairs = [] } = build(new Edition(shelf, edition));
+      const { space, blockedPairs = [] } = build(new Edition(shelf, edition), options as Checked<Own>);
       const sampler = new Sampler(space, { neighbours: new Neighbours(false, blockedPairs) });
       if (drawsByTrial(space, sampler)) return sampler;
       throw needsCounting();

@@ -1,4 +1,5 @@
 import { NamemillError } from '../errors.js';
+import type { Shared } from '../options/rules.js';
 import { Edition, type Shelf, withPacks } from '../pack/shelf.js';
 import { permutation } from '../random/permutation.js';
 import type { Random } from '../random/random.js';
@@ -13,7 +14,6 @@ import { type Profile, type Stats, statsOf } from '../stats/stats.js';
 import { collection, knownOptions, wholeNumber } from '../validate.js';
 import { type Blueprint, type Constraints, constrain, constraintsOf } from './constraints.js';
 import { impossible } from './impossible.js';
-import type { NamerOptions } from './options.js';
 import {
   type Ambiguity,
   ambiguityOf,
@@ -63,7 +63,7 @@ export class Namer implements NameOrder {
   private readonly current: Version;
 
   /** @internal */
-  constructor(base: Shelf, options: NamerOptions, build: (data: Edition) => Blueprint) {
+  constructor(base: Shelf, options: Shared, build: (data: Edition) => Blueprint) {
     const shelf = withPacks(base, options.packs);
     this.build = (number) => build(new Edition(shelf, number));
     this.constraints = constraintsOf(options);

@@ -1,13 +1,13 @@
-import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { NamemillError } from '../errors.js';
+import { realFiles } from './own-files.js';
 
 let root: string | undefined | null = null;
 
 function holdsData(folder: string): boolean {
   try {
-    return existsSync(join(folder, 'raw-data', 'sources.json'));
+    return realFiles().existsSync(join(folder, 'raw-data', 'sources.json'));
   } catch (error) {
     // Node's and Deno's permissions make even this question an error.
     const { code, name } = error as NodeJS.ErrnoException;

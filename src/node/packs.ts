@@ -1,17 +1,17 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as zlib from 'node:zlib';
 import { NamemillError } from '../errors.js';
 import { type Pack, readPack } from '../pack/read.js';
 import { Edition, type Shelf } from '../pack/shelf.js';
 import { remember } from '../remember.js';
+import { realFiles } from './own-files.js';
 import { findPackageRoot, packageRoot } from './package-root.js';
 
-/** Opens a `.msgpack` pack on disk. */
-export function loadPack(path: string): Pack {
+function packAt(path: string, read: (path: string) => Uint8Array): Pack {
   let bytes: Uint8Array;
   try {
-    bytes = readFileSync(path);
+    bytes = read(path);
   } catch (error) {
     throw new NamemillError(
       'missing-pack',
@@ -21,10 +21,15 @@ export function loadPack(path: string): Pack {
   return readPack(bytes, `The pack ${path}`, zlib.crc32);
 }
 
+/** Opens a `.msgpack` pack on disk. */
+export function loadPack(path: string): Pack {
+  return packAt(path, readFileSync);
+}
+
 /** The packs in a folder, by their file names, NAME.EDITION.msgpack. Each is read when first needed. */
 export function folderShelf(folder: string): Shelf {
   const editions = new Map<string, number[]>();
-  for (const file of readdirSync(folder)) {
+  for (const file of realFiles().readdirSync(folder)) {
     const [, name, edition] = /^(.+)\.(\d+)\.msgpack$/.exec(file) ?? [];
     if (name) remember(editions, name, () => []).push(Number(edition));
   }
@@ -32,7 +37,9 @@ export function folderShelf(folder: string): Shelf {
   return {
     editions: (name) => editions.get(name) ?? [],
     open: (name, edition) =>
-      remember(opened, `${name}.${edition}`, () => loadPack(join(folder, `${name}.${edition}.msgpack`))),
+      remember(opened, `${name}.${edition}`, () =>
+        packAt(join(folder, `${name}.${edition}.msgpack`), realFiles().readFileSync),
+      ),
     newest: Math.max(1, ...[...editions.values()].flat()),
     names: [...editions.keys()].sort(),
   };
@@ -47,7 +54,7 @@ export function shippedShelf(): Shelf {
 
 export function installedShelf(): Shelf | undefined {
   const root = findPackageRoot();
-  return root && (shipped || existsSync(join(root, 'dist-data'))) ? shippedShelf() : undefined;
+  return root && (shipped || realFiles().existsSync(join(root, 'dist-data'))) ? shippedShelf() : undefined;
 }
 
 export function shippedPack(name: string, edition = 1): Pack {

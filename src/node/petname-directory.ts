@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { NamemillError } from '../errors.js';
 import { petnameLists } from '../namers/words/petname-directory.js';
-import type { PetnameSlot } from '../namers/words/phrase.js';
+import type { PetnameSlot } from '../namers/words/words.js';
 import { fromUtf8 } from '../text/utf8.js';
 
 function utf8(bytes: Uint8Array, path: string): string {

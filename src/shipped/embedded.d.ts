@@ -1,4 +1,4 @@
-/** What scripts/compile/pack-modules.ts writes from dist-data/. Each is a function, so that importing it does no work. */
+/** What scripts/compile/pack-modules.ts writes. Each is a function, so that importing it does no work. */
 
 declare module '#embedded/editions' {
   /** The editions of every shipped pack, by its name. */
@@ -8,6 +8,10 @@ declare module '#embedded/editions' {
 declare module '#embedded/cultures' {
   /** The meta of every culture's pack without its models, by the pack's name. */
   export default function summaries(): Record<string, Record<string, unknown>>;
+}
+
+declare module '#embedded/option-help' {
+  export default function help(): [table: string, option: string, help: import('../options/declare.js').Help][];
 }
 
 declare module '#embedded/*' {

@@ -3,8 +3,8 @@ import cultures from '#embedded/cultures';
 import profanity from '#embedded/profanity-en';
 import styles from '#embedded/styles';
 import { createInvent } from '../namers/invent/invent.js';
-import type { InventOptions } from '../namers/invent/options.js';
 import type { Namer } from '../namers/namer.js';
+import type { InventOptions } from '../options/invent.js';
 import { shelfWith } from './shelf.js';
 
 const PACKS = [american, styles, profanity];

@@ -1,19 +1,11 @@
+import type { Checked } from '../options/declare.js';
+import type { SLOTS } from '../options/templates.js';
 import { remember } from '../remember.js';
 import { choice, mapLeaves, type Space, text } from '../space/space.js';
 import { entriesOf, usage } from '../validate.js';
 import { digitSpace, isDigitOption, isDigitSlot, joinDigits } from './digits.js';
 import type { Slot, Template } from './parse.js';
-import { applyOption, applyTransform, type Formatter, type SlotContext, type Transform } from './slot-options.js';
-
-/** The options of every namer that takes a template. */
-export interface TemplateOptions {
-  /** Options of your own for slots: `{ reverse }` allows `{noun:reverse}`. */
-  readonly transforms?: Readonly<Record<string, Transform>> | undefined;
-  /** Functions that every word of a slot goes through, by the slot's name, after the slot's own options. */
-  readonly formatters?: Readonly<Record<string, Formatter | readonly Formatter[]>> | undefined;
-}
-
-export const TEMPLATE_OPTIONS = ['transforms', 'formatters'] as const;
+import { applyOption, applyTransform, type SlotContext } from './slot-options.js';
 
 /** Gives the space of a list's name. Digit slots are tried when it gives none. */
 export type Resolve = (name: string, slot: Slot) => Space | undefined;
@@ -22,7 +14,7 @@ export type Resolve = (name: string, slot: Slot) => Space | undefined;
 export function templateCompiler(
   resolve: Resolve,
   known: readonly string[],
-  options: TemplateOptions,
+  options: Checked<typeof SLOTS>,
   language?: string,
 ): (template: Template) => Space[] {
   const context: SlotContext = { transforms: new Map(entriesOf('transforms', options.transforms)), language };

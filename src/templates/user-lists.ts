@@ -1,24 +1,13 @@
 import { NamemillError, quote } from '../errors.js';
+import type { Checked } from '../options/declare.js';
+import type { PATTERN } from '../options/pattern.js';
 import { choice, list, type Space } from '../space/space.js';
 import { wholeWeights } from '../space/weights.js';
 import type { WordList } from '../space/word-list.js';
 import { entriesOf, usage } from '../validate.js';
-import { type Dictionary, type GroupedDictionary, isGrouped, wordListOf } from './dictionary.js';
+import { isGrouped, wordListOf } from './dictionary.js';
 
 const MAX_AGREEMENTS = 1000;
-
-export interface UserListOptions {
-  /** Your own lists, by the name of their slot. They stand in for built-in lists of the same names. */
-  readonly dictionaries?: Readonly<Record<string, Dictionary | GroupedDictionary>> | undefined;
-  /** How often each group is picked. A group that is not named weighs 1. */
-  readonly groupWeights?: Readonly<Record<string, number>> | undefined;
-  /** Picks one group for all the lists that share group names, rather than one for each slot. */
-  readonly agree?: boolean | undefined;
-  /** Uses this group alone, in every slot that has groups. */
-  readonly group?: string | undefined;
-}
-
-export const USER_LIST_OPTIONS = ['dictionaries', 'groupWeights', 'agree', 'group'] as const;
 
 /** The caller's lists, read once. */
 export class UserLists {
@@ -26,7 +15,7 @@ export class UserLists {
   private readonly grouped = new Map<string, Map<string, WordList>>();
   private readonly weights: Map<string, number>;
 
-  constructor({ dictionaries, groupWeights, group }: UserListOptions) {
+  constructor({ dictionaries, groupWeights, group }: Checked<typeof PATTERN>) {
     for (const [written, dictionary] of entriesOf('dictionaries', dictionaries)) {
       const name = written.normalize('NFC');
       if (!/^[^{}|:\s]([^{}|:]*[^{}|:\s])?$/.test(name))

@@ -236,8 +236,7 @@ describe('documents and files', () => {
       }
       const offered = (await body('/openapi.json')).paths[`/v1/${namer}`].get.parameters.map(({ name }) => name);
       expect(known).toContain('seed');
-      // A pattern's `unsafe` is for the models of a recipe file.
-      const code = ['random', 'packs', 'transforms', 'formatters', ...(namer === 'pattern' ? ['unsafe'] : [])];
+      const code = ['random', 'packs', 'transforms', 'formatters'];
       expect(known.filter((option) => !offered.includes(option) && !code.includes(option))).toEqual([]);
     },
   );

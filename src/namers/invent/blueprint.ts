@@ -1,15 +1,15 @@
 import { quote } from '../../errors.js';
+import type { InventSettings } from '../../options/invent.js';
 import type { Edition } from '../../pack/shelf.js';
-import { oneOf, usage } from '../../validate.js';
+import { usage } from '../../validate.js';
 import type { Blueprint } from '../constraints.js';
 import { groupFor } from '../people/culture.js';
 import { SEXES } from '../people/us-names.js';
 import { inventedFullName } from './full-name.js';
-import type { InventOptions } from './options.js';
 import { profanityFilter, type Source, sourceOf } from './source.js';
 import { inventedWord } from './word.js';
 
-function groupOf({ label, groups, usual }: Source, { group, style, sex }: InventOptions): string {
+function groupOf({ label, groups, usual }: Source, { group, style, sex }: InventSettings): string {
   if (group !== undefined && style !== undefined) throw usage('Give the option group or the option style, not both.');
   const named = group ?? style ?? usual;
   const known = { groups: Object.fromEntries(groups.map((name) => [name, true])), fullName: '', middle: 'none' };
@@ -27,8 +27,7 @@ function groupOf({ label, groups, usual }: Source, { group, style, sex }: Invent
 }
 
 /** With `full: true`, this is what `person` gives for a culture that has no real people. */
-export function inventBlueprint(data: Edition, options: InventOptions): Blueprint {
-  if (options.sex !== undefined) oneOf('sex', options.sex, SEXES);
+export function inventBlueprint(data: Edition, options: InventSettings): Blueprint {
   const source = sourceOf(data, options);
   const { language, culture } = source;
   const safety = options.unsafe ? undefined : profanityFilter(data, source);

@@ -1,7 +1,9 @@
 /** Invented full names, put together so that each can be read in one way only. */
+
 import { reading } from '../../models/filters.js';
 import type { Group } from '../../models/group.js';
 import { GIVEN } from '../../models/train-groups.js';
+import type { InventSettings } from '../../options/invent.js';
 import { remember } from '../../remember.js';
 import { avoiding, END, type Matcher } from '../../space/matcher.js';
 import { choice, type Space, sequence } from '../../space/space.js';
@@ -12,7 +14,6 @@ import { type BySex, bySex } from '../people/by-sex.js';
 import { type CultureMeta, groupFor, slotsFor } from '../people/culture.js';
 import { layoutOf } from '../people/name-layout.js';
 import { SEXES, type Sex } from '../people/us-names.js';
-import type { InventOptions } from './options.js';
 import type { Source } from './source.js';
 import { inventedWord } from './word.js';
 
@@ -40,7 +41,7 @@ function isClosed({ meta }: Group): boolean {
 export function inventedFullName(
   source: Source,
   culture: CultureMeta,
-  options: InventOptions,
+  options: InventSettings,
   safety?: Matcher,
 ): Space {
   const layout = layoutOf(culture.id, culture, options);

@@ -1,14 +1,13 @@
-import { MODEL_OPTIONS } from '../../models/model.js';
+import { check } from '../../options/declare.js';
+import { INVENT, type InventOptions } from '../../options/invent.js';
+import { EVERY_NAMER } from '../../options/rules.js';
+import { SLOTS } from '../../options/templates.js';
 import type { Shelf } from '../../pack/shelf.js';
-import { TEMPLATE_OPTIONS } from '../../templates/compile.js';
-import { knownOptions } from '../../validate.js';
 import { Namer } from '../namer.js';
-import { NAMER_OPTIONS } from '../options.js';
 import { inventBlueprint } from './blueprint.js';
-import { INVENT_OPTIONS, type InventOptions } from './options.js';
 
-export function createInvent(shelf: Shelf, options: InventOptions): Namer {
-  knownOptions('invent', options, [...INVENT_OPTIONS, ...MODEL_OPTIONS, ...TEMPLATE_OPTIONS, ...NAMER_OPTIONS]);
+export function createInvent(shelf: Shelf, given: InventOptions): Namer {
+  const options = check('invent', { ...INVENT, ...SLOTS, ...EVERY_NAMER }, given);
   // An iterator can be read only once, and each edition's namer reads it.
   const from =
     typeof (options.from as Partial<Iterator<string>>)?.next === 'function'

@@ -1,20 +1,21 @@
 /** Where invented names come from: a culture, a style, or the caller's own pack, names or rules. */
+
 import { NamemillError, quote } from '../../errors.js';
 import { Group } from '../../models/group.js';
-import type { ModelMeta, ModelOptions } from '../../models/model.js';
+import type { ModelMeta } from '../../models/model.js';
 import { PROFANITY_PACK, withoutProfanity } from '../../models/profanity.js';
 import { languageOf, storedGroup, storedModels, storedNames } from '../../models/read.js';
 import { isRules } from '../../models/syllable-rules.js';
 import { trainModel } from '../../models/train.js';
 import { fromRules, GIVEN, type GroupSource, withLengths } from '../../models/train-groups.js';
+import type { InventSettings, ModelOptions, TrainingData } from '../../options/invent.js';
 import { importLine } from '../../pack/module-name.js';
 import type { Pack } from '../../pack/read.js';
 import type { Edition } from '../../pack/shelf.js';
 import type { Matcher } from '../../space/matcher.js';
 import { type Dictionary, wordListOf } from '../../templates/dictionary.js';
-import { isObject, lineOfText, usage } from '../../validate.js';
+import { isObject, usage } from '../../validate.js';
 import { CULTURE_PREFIX, type CultureMeta, cultureMeta, culturePack, DEFAULT_CULTURE } from '../people/culture.js';
-import type { InventOptions, TrainingData } from './options.js';
 
 export const STYLES_PACK = 'styles';
 const DEFAULT_STYLE = 'harsh';
@@ -46,7 +47,7 @@ function usualOf(groups: readonly string[]): string | undefined {
   return groups.length === 1 ? groups[0] : groups.find((group) => group === GIVEN);
 }
 
-function ownSource(from: TrainingData, options: InventOptions): Source {
+function ownSource(from: TrainingData, options: InventSettings): Source {
   const { language } = options;
   const sources = new Map(groupSources(from));
   const groups = [...sources.keys()];
@@ -72,7 +73,7 @@ function asksAnother(meta: ModelMeta, { model, order, weighted, vowels, sounds }
 }
 
 /** A model that the pack does not hold is trained from its names. So a pack of plain lists serves too. */
-function packSource(pack: Pack, label: string, options: InventOptions): Source {
+function packSource(pack: Pack, label: string, options: InventSettings): Source {
   const language = options.language ?? languageOf(pack);
   const models = storedModels(pack);
   const listed = pack.tables.filter((table) => pack.has(table, 'name'));
@@ -98,9 +99,8 @@ export function isPack(value: unknown): value is Pack {
   return typeof (value as Pack | undefined)?.integers === 'function';
 }
 
-export function sourceOf(data: Edition, options: InventOptions): Source {
-  const { culture, from, style, language } = options;
-  if (language !== undefined) lineOfText('language', language);
+export function sourceOf(data: Edition, options: InventSettings): Source {
+  const { culture, from, style } = options;
   if (culture !== undefined && (from !== undefined || style !== undefined)) {
     throw usage(`Give the option culture or the option ${from === undefined ? 'style' : 'from'}, not both.`);
   }

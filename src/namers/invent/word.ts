@@ -1,24 +1,22 @@
 /** One invented word: a group's model under the lengths and filters that the options ask for. */
+
 import { NamemillError, quote } from '../../errors.js';
 import { otherThan, withOneAccent, withoutClusterStart, withoutTriples } from '../../models/filters.js';
 import type { Group } from '../../models/group.js';
 import { type Lengths, MAX_NAME_LENGTH, type ModelMeta } from '../../models/model.js';
 import { soundsOf } from '../../models/train.js';
 import { vowelTest } from '../../models/vowels.js';
+import type { InventSettings } from '../../options/invent.js';
 import type { Matcher } from '../../space/matcher.js';
 import type { ChainSpace } from '../../space/space.js';
 import { lengthOf } from '../../text/length.js';
-import { range, usage } from '../../validate.js';
-import type { InventOptions } from './options.js';
-
-const TEMPERATURES = [0.1, 10] as const;
 
 /** How far past a least length that was asked for names may go, when that is at or past their usual longest. */
 const HEADROOM = 3;
 
 /** Lengths that were asked for replace the model's own. The namer's rules then cut to them exactly. */
-function lengthsFor(usual: Lengths, { minLength, maxLength, startsWith, wordLength }: InventOptions): Lengths {
-  const [least, most] = wordLength === undefined ? [minLength, maxLength] : range('wordLength', wordLength, 1);
+function lengthsFor(usual: Lengths, { minLength, maxLength, startsWith, wordLength }: InventSettings): Lengths {
+  const [least, most] = wordLength ?? [minLength, maxLength];
   const needed = Math.max(least ?? 0, lengthOf(startsWith ?? ''));
   if (needed > MAX_NAME_LENGTH) {
     throw new NamemillError(
@@ -39,19 +37,13 @@ function lengthsFor(usual: Lengths, { minLength, maxLength, startsWith, wordLeng
   };
 }
 
-function temperatureOf({ temperature = 1 }: InventOptions): number {
-  if (typeof temperature === 'number' && temperature >= TEMPERATURES[0] && temperature <= TEMPERATURES[1])
-    return temperature;
-  throw usage(`The option temperature must be a number from ${TEMPERATURES.join(' to ')}, not ${quote(temperature)}.`);
-}
-
 /** Whether the model could put three equal letters in a row, which its names or rules do not mean it to. */
 function makesStrayTriples(meta: ModelMeta, temperature: number): boolean {
   if (meta.model !== 'letter') return meta.model === 'syllable';
   return !meta.triples && (meta.floor < 2 || temperature > 1);
 }
 
-function vowelsOf({ meta, language }: Group, options: InventOptions): readonly string[] | undefined {
+function vowelsOf({ meta, language }: Group, options: InventSettings): readonly string[] | undefined {
   if (meta.model === 'syllable') return meta.rules.flatMap(({ vowels }) => vowels.flatMap((vowel) => [...vowel]));
   return soundsOf('vowels', options.vowels, language) ?? meta.vowels;
 }
@@ -60,12 +52,12 @@ function vowelsOf({ meta, language }: Group, options: InventOptions): readonly s
 export function inventedWord(
   slot: string,
   group: Group,
-  options: InventOptions,
+  options: InventSettings,
   safety: Matcher | undefined,
   extra: readonly Matcher[] = [],
 ): ChainSpace {
   const { meta } = group;
-  const temperature = temperatureOf(options);
+  const { temperature = 1 } = options;
   const known = options.novel ? group.names : undefined;
   if (known?.size === 1) {
     throw new NamemillError(

@@ -1,20 +1,23 @@
 import { NamemillError } from '../../errors.js';
+import { check, type Given } from '../../options/declare.js';
+import { PATTERN } from '../../options/pattern.js';
+import { EVERY_NAMER, type NamerOptions } from '../../options/rules.js';
+import { SLOTS } from '../../options/templates.js';
 import { listOf } from '../../pack/lists.js';
 import type { Edition, Shelf } from '../../pack/shelf.js';
 import { remember } from '../../remember.js';
 import { choice, list, type Space, sequence } from '../../space/space.js';
 import { wholeWeights } from '../../space/weights.js';
 import type { WordList } from '../../space/word-list.js';
-import { TEMPLATE_OPTIONS, type TemplateOptions, templateCompiler } from '../../templates/compile.js';
+import { templateCompiler } from '../../templates/compile.js';
 import { parseTemplate, slotsOf, type Template } from '../../templates/parse.js';
-import { USER_LIST_OPTIONS, type UserListOptions, UserLists } from '../../templates/user-lists.js';
+import { UserLists } from '../../templates/user-lists.js';
 import { collection, entriesOf, knownOptions, usage } from '../../validate.js';
 import type { Blueprint } from '../constraints.js';
 import { Namer } from '../namer.js';
-import { NAMER_OPTIONS, type NamerOptions } from '../options.js';
 import { type BySex, bySex, eitherSex, unisex } from '../people/by-sex.js';
 import { usGivenNames, usSurnames } from '../people/us-names.js';
-import { type AnyTier, PARTS_OF_SPEECH, type Tier, Words } from '../words/words.js';
+import { type AnyTier, PARTS_OF_SPEECH, Words } from '../words/words.js';
 
 const MAX_TEMPLATES = 10_000;
 
@@ -30,27 +33,19 @@ const BUILT_IN = [
   'city',
 ];
 
-export interface PatternOptions extends NamerOptions, TemplateOptions, UserListOptions {
-  /** How often each template is picked, evenly by default. */
-  readonly weights?: readonly number[] | undefined;
-  readonly lists?: Tier | undefined;
-  /** Lets a recipe's invented names be profane. */
-  readonly unsafe?: boolean | undefined;
-}
+export interface PatternOptions extends NamerOptions, Given<typeof PATTERN & typeof SLOTS> {}
 
 /** The key under which an importer gives the slot `{name}` more than a list. JSON cannot hold it. */
 export const GENERATOR = Symbol.for('namemill.generator');
 
 export type Generator = (data: Edition, unsafe: boolean) => Blueprint;
 
-/** Templates with their options: what importers make, and what a recipe file holds. */
+/** Templates with their options: what importers make, and what a template file holds. Its public name is `Recipe`. */
 export interface TemplateFile extends PatternOptions {
   readonly templates: readonly string[];
   /** @internal */
   readonly [GENERATOR]?: Generator;
 }
-
-const PATTERN_OPTIONS = ['weights', 'lists', 'unsafe', ...USER_LIST_OPTIONS, ...TEMPLATE_OPTIONS, ...NAMER_OPTIONS];
 
 function builtIn(name: string, data: Edition, words: Words): Space | undefined {
   if (/^(adjective|adverb|noun|verb)(\.|$)/.test(name)) return list(name, words.list(name));
@@ -64,7 +59,7 @@ function builtIn(name: string, data: Edition, words: Words): Space | undefined {
 }
 
 /** Each distinct template with its weight. */
-function weightedTemplates({ templates, weights }: TemplateFile): [Template, bigint][] {
+function weightedTemplates(templates: readonly string[], weights?: readonly number[]): [Template, bigint][] {
   const sources = collection('templates', templates);
   if (sources.length === 0) throw usage('Give at least one template, such as {adjective}-{noun}.');
   if (sources.length > MAX_TEMPLATES)
@@ -85,39 +80,41 @@ export function createPattern(
   source: string | readonly string[] | TemplateFile,
   extra: AnyTier<PatternOptions>,
 ): Namer {
-  knownOptions('pattern', extra, PATTERN_OPTIONS);
+  const table = { ...PATTERN, ...SLOTS, ...EVERY_NAMER };
+  knownOptions('pattern', extra, Object.keys(table));
   const given = typeof source === 'string' || Array.isArray(source) ? { templates: [source].flat() } : source;
-  knownOptions('A recipe', given, ['templates', ...PATTERN_OPTIONS]);
+  knownOptions('A recipe', given, ['templates', ...Object.keys(table)]);
   const overrides = Object.entries(extra).filter(([, value]) => value !== undefined);
   const dictionaries = Object.fromEntries(
     [given as TemplateFile, extra].flatMap((own) => entriesOf('dictionaries', own.dictionaries)),
   );
-  const recipe: TemplateFile = { ...(given as TemplateFile), ...Object.fromEntries(overrides), dictionaries };
-  const templates = weightedTemplates(recipe);
-  const own = new UserLists(recipe);
+  const { templates: sources, [GENERATOR]: generator, ...stored } = given as TemplateFile;
+  const options = check('pattern', table, { ...stored, ...Object.fromEntries(overrides), dictionaries });
+  const templates = weightedTemplates(sources, options.weights);
+  const own = new UserLists(options);
 
-  return new Namer(shelf, recipe, (data) => {
-    const words = new Words(data, recipe.lists);
-    const generated = recipe[GENERATOR]?.(data, Boolean(recipe.unsafe));
+  return new Namer(shelf, options, (data) => {
+    const words = new Words(data, options.lists);
+    const generated = generator?.(data, Boolean(options.unsafe));
     const compilers = new Map<string, (template: Template) => Space[]>();
     const inGroups = (template: Template, picked: readonly string[]): Space => {
       const resolve = (name: string): Space | undefined =>
         own.resolve(name, picked) ?? (name === 'name' ? generated?.space : builtIn(name, data, words));
       const compile = remember(compilers, JSON.stringify(picked), () =>
-        templateCompiler(resolve, [...own.names, ...BUILT_IN], recipe),
+        templateCompiler(resolve, [...own.names, ...BUILT_IN], options),
       );
       return sequence(compile(template));
     };
     const spaces = templates.map(([template]) => {
-      if (recipe.group !== undefined) return inGroups(template, [recipe.group]);
-      const agreeing = recipe.agree ? slotsOf(template).flatMap(({ names }) => names) : [];
+      if (options.group !== undefined) return inGroups(template, [options.group]);
+      const agreeing = options.agree ? slotsOf(template).flatMap(({ names }) => names) : [];
       return own.agreeing(agreeing, (picked) => inGroups(template, picked));
     });
     const space = choice(
       spaces,
       templates.map(([, weight]) => weight),
     );
-    const judge = generated && String(recipe.templates) === '{name}' ? generated.judge : undefined;
+    const judge = generated && String(sources) === '{name}' ? generated.judge : undefined;
     return { space, blockedPairs: words.blockedPairs, literal: true, judge };
   });
 }

@@ -11,13 +11,13 @@ export const SYNTAXES = ['namemill', 'hhash', 'flexi-human-hash'] as const;
 
 export type Syntax = (typeof SYNTAXES)[number];
 
-const RECIPE_VERSION = 1;
+const FILE_VERSION = 1;
 
 /** Templates in our syntax or another tool's. */
 export function fromTemplates(templates: readonly string[], syntax: Syntax): TemplateFile {
   if (syntax === 'namemill') return { templates };
-  const recipes = templates.map(syntax === 'hhash' ? fromHhash : fromFlexiHumanHash);
-  return { ...recipes[0], templates: recipes.flatMap((recipe) => recipe.templates) };
+  const files = templates.map(syntax === 'hhash' ? fromHhash : fromFlexiHumanHash);
+  return { ...files[0], templates: files.flatMap((file) => file.templates) };
 }
 
 /** Ours reads `{{` as a brace and `%n` as text, so a template is another tool's only if it has no slot of ours. */
@@ -28,16 +28,16 @@ function syntaxOf(template: string): Syntax {
   return /%[janv]/i.test(template) ? 'hhash' : 'namemill';
 }
 
-function fromOwnRecipe({
+function fromOwnFile({
   $schema,
-  version = RECIPE_VERSION,
+  version = FILE_VERSION,
   templates,
   ...options
 }: Record<string, unknown>): TemplateFile {
-  if (version !== RECIPE_VERSION) {
+  if (version !== FILE_VERSION) {
     throw malformed(
       'recipe for this release',
-      `its version is ${JSON.stringify(version)}, not ${RECIPE_VERSION}. ${typeof version === 'number' ? 'Upgrade namemill' : 'Write it as a number'}`,
+      `its version is ${JSON.stringify(version)}, not ${FILE_VERSION}. ${typeof version === 'number' ? 'Upgrade namemill' : 'Write it as a number'}`,
     );
   }
   if (isObject(templates))
@@ -47,7 +47,7 @@ function fromOwnRecipe({
 
 function fromJson(value: unknown): TemplateFile {
   if (!isObject(value)) throw malformed('recipe', 'it must be a JSON object');
-  if (Object.hasOwn(value, 'templates')) return fromOwnRecipe(value);
+  if (Object.hasOwn(value, 'templates')) return fromOwnFile(value);
   if (isGcs(value)) return fromGcs(value);
   if (Array.isArray(value.lists)) return fromWordchain(value);
   if (Object.keys(value).length > 0 && Object.values(value).every(isObject)) return fromNvrng(value);
@@ -57,7 +57,7 @@ function fromJson(value: unknown): TemplateFile {
   );
 }
 
-/** The text of a recipe file: our JSON, wordchain's, GCS's or nvrng's, or templates one a line in any known syntax. */
+/** The text of a template file: our JSON, wordchain's, GCS's or nvrng's, or templates one a line in any known syntax. */
 export function parseTemplateFile(text: string, syntax?: Syntax): TemplateFile {
   const content = text.replace(/^\ufeff/, '');
   if (/^\s*(\{\s*["}]|\{\s*$|\[\s*["{\]])/.test(content) && !/^\s*\[\{[a-z]/.test(content)) {

@@ -1,8 +1,9 @@
 /** Finds cultures on a shelf, and reads the rules in their packs. docs/cultures.md describes the meta. */
 import { NamemillError, quote } from '../../errors.js';
+import { importLine } from '../../pack/module-name.js';
 import type { Pack } from '../../pack/read.js';
 import { Edition, type Shelf } from '../../pack/shelf.js';
-import { lineOfText, type Suggested, usage } from '../../validate.js';
+import { type Suggested, usage } from '../../validate.js';
 import type { ShippedCultureId } from './culture-id.js';
 import { SEXES, type Sex } from './us-names.js';
 
@@ -83,7 +84,7 @@ export function cultureId(shelf: Shelf, tag: string): string {
   const ids = idsOn(shelf);
   const known = new Map([...ids, DEFAULT_CULTURE].map((id) => [id.toLowerCase(), id])).set('en', DEFAULT_CULTURE);
   // A POSIX locale such as pl_PL.UTF-8 ends in its encoding.
-  const parts = lineOfText('culture', tag).toLowerCase().replace(/\..*/, '').split(/[-_]/);
+  const parts = tag.toLowerCase().replace(/\..*/, '').split(/[-_]/);
   const exact = known.get(parts.join('-'));
   if (exact) return exact;
   for (const { id, aliases } of listCultures(shelf)) for (const alias of aliases) known.set(alias.toLowerCase(), id);
@@ -98,11 +99,12 @@ export function cultureId(shelf: Shelf, tag: string): string {
       `There is no culture ${quote(tag)}. Try ${near.map(({ id, label }) => `${id} for ${label}`).join(', or ')}.`,
     );
   }
-  throw usage(
-    ids.length > 0
-      ? `There is no culture ${quote(tag)} here. The cultures are ${ids.join(', ')}.`
-      : `There is no culture ${quote(tag)} here. Import its pack from 'namemill/packs/${CULTURE_PREFIX}ID', and pass it in the option packs.`,
-  );
+  const here = ids.length > 0 ? ` The cultures are ${ids.join(', ')}.` : '';
+  // A shelf of the caller's packs alone cannot know the ids that exist, nor their aliases.
+  const remedy = shelf.names.includes(CULTURE_PREFIX + DEFAULT_CULTURE)
+    ? ''
+    : ` If that is the id of one, pass its pack in the option packs: ${importLine(CULTURE_PREFIX + tag)}`;
+  throw usage(`There is no culture ${quote(tag)} here.${here}${/^[\w-]{1,20}$/.test(tag) ? remedy : ''}`);
 }
 
 export function culturePack(data: Edition, tag: string): Pack {

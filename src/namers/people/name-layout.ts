@@ -1,18 +1,11 @@
 /** The shape of a full name: the culture's own, or what the options make of it. */
+
 import { NamemillError } from '../../errors.js';
+import type { Checked } from '../../options/declare.js';
+import { MAX_PARTS, type PARTS, type PEOPLE } from '../../options/people.js';
 import { parseTemplate, slotsOf, type Template } from '../../templates/parse.js';
-import { usage, wholeNumber } from '../../validate.js';
+import { usage } from '../../validate.js';
 import type { NameRules } from './culture.js';
-
-const MAX_PARTS = 20;
-
-export interface LayoutOptions {
-  /** A template of `{given}`, `{middle}` and `{surname}`, in place of `parts` and `surnameFirst`. */
-  readonly layout?: string | undefined;
-  /** 1 is a given name, more add the culture's surnames, and then middle names. By default, its usual full name. */
-  readonly parts?: number | undefined;
-  readonly surnameFirst?: boolean | undefined;
-}
 
 /** One can have many given names, but one father. */
 function mostMiddleNames({ middle }: NameRules): number {
@@ -20,7 +13,11 @@ function mostMiddleNames({ middle }: NameRules): number {
   return middle === 'patronymic' ? 1 : MAX_PARTS;
 }
 
-export function layoutOf(id: string, rules: NameRules, { layout, parts, surnameFirst }: LayoutOptions): Template {
+export function layoutOf(
+  id: string,
+  rules: NameRules,
+  { layout, parts, surnameFirst }: Checked<typeof PEOPLE & typeof PARTS>,
+): Template {
   if (layout !== undefined) {
     if (parts === undefined && !surnameFirst) return parseTemplate(layout);
     throw usage(
@@ -29,7 +26,7 @@ export function layoutOf(id: string, rules: NameRules, { layout, parts, surnameF
   }
   const usual = parseTemplate(rules.fullName);
   const slots = slotsOf(usual).map(({ source }) => source);
-  const count = wholeNumber('parts', parts ?? slots.length, 1, MAX_PARTS);
+  const count = parts ?? slots.length;
   const familyFirst = slots[0] !== '{given}';
   if (count === slots.length && (familyFirst || !surnameFirst)) return usual;
 

@@ -1,16 +1,17 @@
 import { NamemillError } from '../../errors.js';
+import { check, type Given } from '../../options/declare.js';
+import { PERSON } from '../../options/people.js';
+import { EVERY_NAMER, type NamerOptions, type Shared } from '../../options/rules.js';
+import { SLOTS } from '../../options/templates.js';
 import type { Edition, Shelf } from '../../pack/shelf.js';
-import { TEMPLATE_OPTIONS } from '../../templates/compile.js';
-import { knownOptions } from '../../validate.js';
 import type { Blueprint } from '../constraints.js';
 import { inventBlueprint } from '../invent/blueprint.js';
 import { Namer } from '../namer.js';
-import { NAMER_OPTIONS } from '../options.js';
-import { cultureOf, PERSON_OPTIONS, type PersonOptions, realPeopleBlueprint } from './real-people.js';
+import { cultureOf, type PersonSettings, realPeopleBlueprint } from './real-people.js';
 
-export type { PersonOptions };
+export interface PersonOptions extends NamerOptions, Given<typeof PERSON & typeof SLOTS> {}
 
-function personBlueprint(data: Edition, options: PersonOptions): Blueprint {
+function personBlueprint(data: Edition, options: PersonSettings & Shared): Blueprint {
   const { id, isFantasy } = cultureOf(data, options);
   if (!isFantasy) return realPeopleBlueprint(data, options);
   if (!options.uniform) return inventBlueprint(data, { ...options, culture: id, full: true });
@@ -20,7 +21,7 @@ function personBlueprint(data: Edition, options: PersonOptions): Blueprint {
   );
 }
 
-export function createPerson(shelf: Shelf, options: PersonOptions): Namer {
-  knownOptions('person', options, [...PERSON_OPTIONS, ...TEMPLATE_OPTIONS, ...NAMER_OPTIONS]);
+export function createPerson(shelf: Shelf, given: PersonOptions): Namer {
+  const options = check('person', { ...PERSON, ...SLOTS, ...EVERY_NAMER }, given);
   return new Namer(shelf, options, (data) => personBlueprint(data, options));
 }

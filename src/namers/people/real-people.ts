@@ -1,55 +1,21 @@
 import { NamemillError } from '../../errors.js';
+import type { Checked } from '../../options/declare.js';
+import type { PERSON } from '../../options/people.js';
+import type { SLOTS } from '../../options/templates.js';
 import type { Edition } from '../../pack/shelf.js';
 import { remember } from '../../remember.js';
 import { choice, list, type Space, sequence } from '../../space/space.js';
 import type { WordList } from '../../space/word-list.js';
-import { type TemplateOptions, templateCompiler } from '../../templates/compile.js';
+import { templateCompiler } from '../../templates/compile.js';
 import { type Slot, slotsOf, type Template } from '../../templates/parse.js';
-import { oneOf, type Range, range, type Suggested, usage } from '../../validate.js';
+import { usage } from '../../validate.js';
 import type { Blueprint } from '../constraints.js';
-import type { NamerOptions } from '../options.js';
 import { type BySex, bySex, byUsualSex, eitherSex, type Share } from './by-sex.js';
-import {
-  type CultureTag,
-  cultureId,
-  cultureMeta,
-  culturePack,
-  DEFAULT_CULTURE,
-  groupFor,
-  type NameRules,
-  slotsFor,
-} from './culture.js';
-import { type LayoutOptions, layoutOf } from './name-layout.js';
+import { cultureId, cultureMeta, culturePack, DEFAULT_CULTURE, groupFor, type NameRules, slotsFor } from './culture.js';
+import { layoutOf } from './name-layout.js';
 import { namesOf, SEXES, type Sex, usGivenNames, usSurnames } from './us-names.js';
 
-export const PERSON_LISTS = ['small', 'full'] as const;
-
-export interface PersonOptions extends NamerOptions, TemplateOptions, LayoutOptions {
-  /** A locale tag such as `ru` or `pt-BR`, or a fantasy culture such as `dwarf`. By default `en-US`. */
-  readonly culture?: CultureTag | undefined;
-  /** By default, each half the time. */
-  readonly sex?: Sex | undefined;
-  /** For `en-US`, a year of birth from 1880 to 2024, or a range as `[1980, 1989]` or `'1980-1989'`. By default, today's adults. */
-  readonly born?: Range | undefined;
-  /** For `en-US`, `small` keeps the commonest names alone, from a pack a tenth of the size. By default, `full`. */
-  readonly lists?: Suggested<(typeof PERSON_LISTS)[number]> | undefined;
-  /** Makes every name as likely as any other. */
-  readonly uniform?: boolean | undefined;
-  /** Leaves out real names that are also slurs or profanity. */
-  readonly safe?: boolean | undefined;
-}
-
-export const PERSON_OPTIONS = [
-  'culture',
-  'sex',
-  'born',
-  'lists',
-  'layout',
-  'parts',
-  'surnameFirst',
-  'uniform',
-  'safe',
-] as const;
+export type PersonSettings = Checked<typeof PERSON & typeof SLOTS>;
 
 const US_RULES: NameRules = {
   fullName: '{given} {surname}',
@@ -64,14 +30,13 @@ interface People {
   names(slot: string, sex: Sex): WordList;
 }
 
-function usPeople(data: Edition, { born, lists, safe = false }: PersonOptions): People {
+function usPeople(data: Edition, { born, lists, safe = false }: PersonSettings): People {
   if (lists === 'small' && born !== undefined)
     throw usage('The small lists have no years of birth. Leave out the option born or the option lists.');
-  const years = born === undefined ? undefined : range('born', born, 0);
   const loaded = new Map<string, WordList>();
   const load = (group: Sex | 'surname'): WordList => {
     if (lists === 'small') return namesOf(data.pack('names-us-small'), group, safe);
-    return group === 'surname' ? usSurnames(data, safe) : usGivenNames(data, group, safe, years);
+    return group === 'surname' ? usSurnames(data, safe) : usGivenNames(data, group, safe, born);
   };
   const names = (slot: string, sex: Sex): WordList => {
     const group = slot === 'surname' ? slot : sex;
@@ -80,7 +45,7 @@ function usPeople(data: Edition, { born, lists, safe = false }: PersonOptions): 
   return { rules: US_RULES, names };
 }
 
-function peopleOf(data: Edition, id: string, { safe = false }: PersonOptions): People {
+function peopleOf(data: Edition, id: string, { safe = false }: PersonSettings): People {
   const pack = culturePack(data, id);
   const rules = cultureMeta(pack);
   const loaded = new Map<string, WordList>();
@@ -95,7 +60,7 @@ function peopleOf(data: Edition, id: string, { safe = false }: PersonOptions): P
   return { rules, language: rules.language, names };
 }
 
-function personSpace({ rules, language, names }: People, layout: Template, options: PersonOptions): Space {
+function personSpace({ rules, language, names }: People, layout: Template, options: PersonSettings): Space {
   const { uniform = false } = options;
   const known = slotsFor(rules);
   const isSexed = (slot: string): boolean =>
@@ -111,7 +76,7 @@ function personSpace({ rules, language, names }: People, layout: Template, optio
   };
   const compileAs = (pieces: Template, sex: Sex): Space[] => compile(pieces, (slot) => ofSex(slot, sex));
 
-  if (options.sex !== undefined) return sequence(compileAs(layout, oneOf('sex', options.sex, SEXES)));
+  if (options.sex !== undefined) return sequence(compileAs(layout, options.sex));
   const sexed = slotsOf(layout).filter((slot) => slot.names.some(isSexed));
   if (sexed.length < 2) return sequence(compile(layout, (slot) => eitherSex(listsOf(slot), uniform)));
 
@@ -137,9 +102,9 @@ function personSpace({ rules, language, names }: People, layout: Template, optio
 }
 
 /** The id of the culture that the options ask for, and whether its names are invented. */
-export function cultureOf(data: Edition, options: PersonOptions): { id: string; isFantasy: boolean } {
+export function cultureOf(data: Edition, options: PersonSettings): { id: string; isFantasy: boolean } {
   const id = options.culture === undefined ? DEFAULT_CULTURE : cultureId(data.shelf, options.culture);
-  const isSmall = oneOf('lists', options.lists ?? 'full', PERSON_LISTS) === 'small';
+  const isSmall = options.lists === 'small';
   if (id === DEFAULT_CULTURE) return { id, isFantasy: false };
   if (options.born === undefined && !isSmall)
     return { id, isFantasy: cultureMeta(culturePack(data, id)).kind === 'fantasy' };
@@ -150,7 +115,7 @@ export function cultureOf(data: Edition, options: PersonOptions): { id: string; 
   );
 }
 
-export function realPeopleBlueprint(data: Edition, options: PersonOptions): Blueprint {
+export function realPeopleBlueprint(data: Edition, options: PersonSettings): Blueprint {
   const { id, isFantasy } = cultureOf(data, options);
   if (isFantasy) throw usage(`The names of the culture ${id} are invented. Use invent with the option full.`);
   const people = id === DEFAULT_CULTURE ? usPeople(data, options) : peopleOf(data, id, options);

@@ -1,22 +1,17 @@
 import { NamemillError } from '../../errors.js';
+import { check, type Given, shaped } from '../../options/declare.js';
+import { EVERY_NAMER, type NamerOptions } from '../../options/rules.js';
+import { SOURCE } from '../../options/source.js';
+import { ID, LONGEST_ID as LONGEST, SHORTEST_ID as SHORTEST } from '../../options/words.js';
 import type { Pack } from '../../pack/read.js';
 import { Edition, type Shelf, withPacks } from '../../pack/shelf.js';
 import { remember } from '../../remember.js';
 import { choice, list, type Space, sequence, text } from '../../space/space.js';
-import { knownOptions, wholeNumber } from '../../validate.js';
 import { Namer } from '../namer.js';
-import { NAMER_OPTIONS, type NamerOptions } from '../options.js';
 import { composed } from '../order.js';
-import { type AnyTier, type Tier, Words } from './words.js';
+import { type AnyTier, Words } from './words.js';
 
-const SHORTEST = 5;
-const LONGEST = 36;
-
-export interface IdOptions extends NamerOptions {
-  /** The exact length, from 5 to 36. By default 20, or the nearest to it that `minLength` and `maxLength` allow. */
-  readonly length?: number | undefined;
-  readonly lists?: Tier | undefined;
-}
+export interface IdOptions extends NamerOptions, Given<typeof ID> {}
 
 export type IdCheckOptions = Pick<IdOptions, 'length' | 'lists' | 'edition' | 'packs'>;
 
@@ -33,19 +28,13 @@ function format(words: Words, length: number, separator: string): Space {
   );
 }
 
-export function createId(shelf: Shelf, options: AnyTier<IdOptions>): Namer {
-  knownOptions('id', options, ['length', 'lists', ...NAMER_OPTIONS]);
+export function createId(shelf: Shelf, given: AnyTier<IdOptions>): Namer {
+  const options = check('id', { ...ID, ...EVERY_NAMER }, given);
   const { minLength = SHORTEST, maxLength = LONGEST } = options;
   if (minLength > LONGEST || maxLength < SHORTEST) {
     throw new NamemillError('impossible', `No id has such a length: ids have ${SHORTEST} to ${LONGEST} characters.`);
   }
-  const nearest = Math.min(Math.max(20, minLength), maxLength);
-  const length = wholeNumber(
-    'length',
-    options.length ?? Math.min(Math.max(nearest, SHORTEST), LONGEST),
-    SHORTEST,
-    LONGEST,
-  );
+  const length = options.length ?? Math.min(Math.max(20, minLength), maxLength);
   return new Namer(shelf, options, (data) => {
     const words = new Words(data, options.lists);
     const space = format(words, length, options.fit === 'identifier' ? '_' : '-');
@@ -56,8 +45,10 @@ export function createId(shelf: Shelf, options: AnyTier<IdOptions>): Namer {
 const checkers = new WeakMap<Pack, Map<number, Namer>>();
 
 /** The id as it is generated, or undefined if the text is not one. Case, outer spaces and the separator are forgiven. */
-export function normalizedId(base: Shelf, typed: string, options: AnyTier<IdCheckOptions>): string | undefined {
-  knownOptions('An id check', options, ['length', 'lists', 'edition', 'packs']);
+export function normalizedId(base: Shelf, typed: string, given: AnyTier<IdCheckOptions>): string | undefined {
+  // No id has a length outside the limits, which is an answer and not an error.
+  const table = { ...ID, length: shaped<number>('whole'), edition: SOURCE.edition, packs: SOURCE.packs };
+  const options = check('An id check', table, given);
   const id = composed(typed)
     .trim()
     .toLowerCase()

@@ -1,5 +1,8 @@
 import { NamemillError } from '../../errors.js';
-import { type PetnameSlot, petnameSlots } from './phrase.js';
+import { check } from '../../options/declare.js';
+import { PETNAME } from '../../options/words.js';
+import { petnameSlots } from './phrase.js';
+import type { PetnameSlot } from './words.js';
 
 /** Older petname tools call the nouns names. */
 const FILES = { adverb: ['adverbs.txt'], adjective: ['adjectives.txt'], noun: ['nouns.txt', 'names.txt'] };
@@ -19,7 +22,7 @@ export function requirePetnameLists(
   words: number | undefined,
   directory: string,
 ): void {
-  const missing = petnameSlots(words).find((slot) => !lists[slot]?.length);
+  const missing = petnameSlots(check('petname', PETNAME, { words }).words).find((slot) => !lists[slot]?.length);
   if (missing) {
     throw new NamemillError(
       'bad-data',

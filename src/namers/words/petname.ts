@@ -1,21 +1,18 @@
+import { check, type Given } from '../../options/declare.js';
+import { EVERY_NAMER, type NamerOptions } from '../../options/rules.js';
+import { PETNAME, PETNAME_LISTS } from '../../options/words.js';
 import type { Shelf } from '../../pack/shelf.js';
 import type { WordList } from '../../space/word-list.js';
-import { type Dictionary, wordListOf } from '../../templates/dictionary.js';
+import { wordListOf } from '../../templates/dictionary.js';
 import { knownOptions } from '../../validate.js';
 import { Namer } from '../namer.js';
-import { NAMER_OPTIONS } from '../options.js';
-import { PETNAME_SLOTS, type PetnameSlot, PHRASE_OPTIONS, type PhraseOptions, petnameSlots, phrase } from './phrase.js';
-import { type AnyTier, Words } from './words.js';
+import { petnameSlots, phrase } from './phrase.js';
+import { type AnyTier, PETNAME_SLOTS, type PetnameSlot, Words } from './words.js';
 
-export interface PetnameOptions extends PhraseOptions {
-  /** From 1 to 255, 2 by default: a noun, an adjective before it, and adverbs before that. */
-  readonly words?: number | undefined;
-  /** Your own words for any of the three slots. */
-  readonly dictionaries?: Readonly<Partial<Record<PetnameSlot, Dictionary>>> | undefined;
-}
+export interface PetnameOptions extends NamerOptions, Given<typeof PETNAME & typeof PETNAME_LISTS> {}
 
-export function createPetname(shelf: Shelf, options: AnyTier<PetnameOptions>): Namer {
-  knownOptions('petname', options, ['words', 'dictionaries', ...PHRASE_OPTIONS, ...NAMER_OPTIONS]);
+export function createPetname(shelf: Shelf, given: AnyTier<PetnameOptions>): Namer {
+  const options = check('petname', { ...PETNAME, ...PETNAME_LISTS, ...EVERY_NAMER }, given);
   const { dictionaries = {} } = options;
   knownOptions('The option dictionaries', dictionaries, PETNAME_SLOTS);
   const slots = petnameSlots(options.words);

@@ -1,8 +1,10 @@
+import { type Checked, check, type Given } from '../../options/declare.js';
+import { EVERY_NAMER, type NamerOptions } from '../../options/rules.js';
+import { MAX_WORDS, SLUG } from '../../options/words.js';
 import type { Shelf } from '../../pack/shelf.js';
 import { collection, knownOptions, oneOf, usage, wholeNumber } from '../../validate.js';
 import { Namer } from '../namer.js';
-import { NAMER_OPTIONS } from '../options.js';
-import { MAX_WORDS, PHRASE_OPTIONS, type PhraseOptions, phrase } from './phrase.js';
+import { phrase } from './phrase.js';
 import { type AnyTier, PARTS_OF_SPEECH, type PartOfSpeech, Words } from './words.js';
 
 export type AdjectiveCategory =
@@ -39,29 +41,27 @@ export type NounCategory =
   | 'time'
   | 'transportation';
 
-export interface SlugOptions<Count extends number = number> extends PhraseOptions {
-  /** From 1 to 255: 3 by default, or as many as there are parts of speech. */
+/** As declared, with types that let the compiler count the words and check the categories. */
+export interface SlugOptions<Count extends number = number> extends NamerOptions, Given<typeof SLUG> {
   readonly words?: Count | undefined;
-  /** One for each word. By default, adjectives and then a noun. */
   readonly partsOfSpeech?:
     | (readonly [PartOfSpeech, ...PartOfSpeech[]] & { readonly length: NoInfer<Count> })
     | undefined;
-  /** Keeps the words that are in any of these categories. */
   readonly categories?:
     | { readonly adjective?: readonly AdjectiveCategory[]; readonly noun?: readonly NounCategory[] }
     | undefined;
 }
 
-function slotsOf({ words, partsOfSpeech }: AnyTier<SlugOptions>): PartOfSpeech[] {
+function slotsOf({ words, partsOfSpeech }: Checked<typeof SLUG>): PartOfSpeech[] {
   const slots = partsOfSpeech && collection('partsOfSpeech', partsOfSpeech);
-  const count = wholeNumber('words', words ?? slots?.length ?? 3, 1, MAX_WORDS);
+  const count = words ?? wholeNumber('words', slots?.length ?? 3, 1, MAX_WORDS);
   if (!slots) return Array.from({ length: count }, (_, i) => (i < count - 1 ? 'adjective' : 'noun'));
   if (slots.length !== count) throw usage(`The option partsOfSpeech has ${slots.length} entries for ${count} words.`);
   return slots.map((slot) => oneOf('partsOfSpeech', slot, PARTS_OF_SPEECH));
 }
 
-export function createSlug(shelf: Shelf, options: AnyTier<SlugOptions>): Namer {
-  knownOptions('slug', options, ['words', 'partsOfSpeech', 'categories', ...PHRASE_OPTIONS, ...NAMER_OPTIONS]);
+export function createSlug(shelf: Shelf, given: AnyTier<SlugOptions>): Namer {
+  const options = check('slug', { ...SLUG, ...EVERY_NAMER }, given);
   const { categories = {} } = options;
   knownOptions('The option categories', categories, ['adjective', 'noun']);
   const slots = slotsOf(options);

@@ -5,7 +5,7 @@ import type { Edition } from '../../pack/shelf.js';
 import { remember } from '../../remember.js';
 import type { BlockedPairs } from '../../space/rules.js';
 import { WordList } from '../../space/word-list.js';
-import { oneOf, type Suggested } from '../../validate.js';
+import type { Suggested } from '../../validate.js';
 
 export const TIERS = ['small', 'medium', 'large'] as const;
 
@@ -20,6 +20,10 @@ export type AnyTier<Options> = Omit<Options, 'lists'> & {
 export const PARTS_OF_SPEECH = ['adjective', 'adverb', 'noun', 'verb', 'verb.past', 'verb.gerund'] as const;
 
 export type PartOfSpeech = (typeof PARTS_OF_SPEECH)[number];
+
+export const PETNAME_SLOTS = ['adverb', 'adjective', 'noun'] as const;
+
+export type PetnameSlot = (typeof PETNAME_SLOTS)[number];
 
 const unions = new WeakMap<Pack, Map<string, WordList>>();
 
@@ -43,9 +47,9 @@ export class Words {
   private readonly tier: Tier | undefined;
   private opened: Pack | undefined;
 
-  constructor(data: Edition, tier: string | undefined) {
+  constructor(data: Edition, tier: Tier | undefined) {
     this.data = data;
-    this.tier = tier === undefined ? tier : oneOf('lists', tier, TIERS);
+    this.tier = tier;
   }
 
   get pack(): Pack {

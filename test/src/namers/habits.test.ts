@@ -43,8 +43,8 @@ describe('--at -', () => {
   it.each([
     ['id\n1\n', [], 1, /Line 1, "id",.*header/],
     ['1\n1,000\n', [], 1, /Line 2, "1,000",.*one column/],
-    ['1\n1.2E+11\n', [], 1, /Line 2/],
-    ['99999999999\n', [], 1, /no name at index 99999999999/],
+    ['1.2E+11\n', [], 1, /Line 1.*whole numbers/],
+    ['99999999999\n', [], 1, /Line 1, "99999999999", is past the last index/],
     ['1\n', ['--count', '2'], 2, /--count cannot be used with --at -/],
   ])('refuses %j %j', (input, flags, status, message) => {
     expect(mapped(input, ...flags)).toMatchObject({ status, stderr: expect.stringMatching(message) });

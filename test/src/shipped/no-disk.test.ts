@@ -81,6 +81,14 @@ describe('with no disk', () => {
   });
 });
 
+it('core gives the import line of a culture too, whatever others it has', () => {
+  const { person, packs } = bundled(
+    "export { person } from 'namemill/core'; import de from 'namemill/packs/culture-de'; export const packs = [de];",
+  );
+  for (const own of [[], packs])
+    expect(() => person({ culture: 'pl', packs: own })).toThrow("import culturePl from 'namemill/packs/culture-pl';");
+});
+
 describe('a tier of words that was not asked for', () => {
   const withSmallWords = (entry) => {
     const warn = vi.fn();

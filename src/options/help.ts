@@ -1,0 +1,30 @@
+/** The doc comments of the tables' entries, which scripts/compile/option-help.ts gathers. Only the command and the server use them. */
+import gathered from '#embedded/option-help';
+import type { Help, Table } from './declare.js';
+import * as invent from './invent.js';
+import * as inventing from './inventing.js';
+import * as pattern from './pattern.js';
+import * as people from './people.js';
+import * as rules from './rules.js';
+import * as source from './source.js';
+import * as templates from './templates.js';
+import * as words from './words.js';
+
+const TABLES: Readonly<Record<string, unknown>> = {
+  ...invent,
+  ...inventing,
+  ...pattern,
+  ...people,
+  ...rules,
+  ...source,
+  ...templates,
+  ...words,
+};
+
+const HELP = new Map(gathered().map(([table, name, help]) => [(TABLES[table] as Table)[name], help]));
+
+export function helpOf(table: Table, name: string): Help {
+  const help = HELP.get(table[name]);
+  if (!help) throw new Error(`The option ${name} is declared without a doc comment.`);
+  return help;
+}
