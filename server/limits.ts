@@ -1,4 +1,4 @@
-/** What one request may ask. docs/server.md states these. */
+/** What one request may ask. docs/reference/server.md states these. */
 export const LIMITS = {
   bodyBytes: 1 << 20,
   headBytes: 1 << 14,

@@ -39,7 +39,7 @@ export function register(program: Command): void {
   program
     .command('build')
     .description("mill a recipe's sources, or namemill's own, into packs (needs DuckDB)")
-    .argument('[recipe]', 'a JSON file that names your own sources (docs/recipes.md)')
+    .argument('[recipe]', 'a JSON file that names your own sources (docs/reference/recipes.md)')
     .option('--out <dir>', 'where the packs and their manifest go (default: dist-data, or packs for a recipe)')
     .option('--work <dir>', 'where downloads, cached steps and namemill.duckdb go', 'build')
     .option('--raw-data <dir>', "sources and labels to use instead of the package's raw-data/")

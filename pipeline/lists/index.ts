@@ -55,7 +55,7 @@ export async function parseList(source: Source, options: ListOptions = {}): Prom
   return { entries, weighted, account };
 }
 
-/** Reads a user's list of names from a file, or from stdin for `-`. docs/lists.md has the rules. */
+/** Reads a user's list of names from a file, or from stdin for `-`. docs/reference/lists.md has the rules. */
 export async function readList(path: string, options: ListOptions = {}): Promise<NameList> {
   return parseList(await readSource(path), options);
 }

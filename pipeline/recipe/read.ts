@@ -11,7 +11,10 @@ type Issue = v.BaseIssue<unknown>;
 function invalid(file: string, path: readonly unknown[], fault: string): NamemillError {
   const place = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
   const where = place === '' ? '' : ` at ${place.slice(1, 200)}`;
-  return new NamemillError('bad-data', `The recipe ${file} is not valid${where}: ${fault}. See docs/recipes.md.`);
+  return new NamemillError(
+    'bad-data',
+    `The recipe ${file} is not valid${where}: ${fault}. See docs/reference/recipes.md.`,
+  );
 }
 
 function explain(file: string, issue: Issue, above: readonly unknown[] = []): NamemillError {

@@ -1,5 +1,5 @@
 /**
- * Models, to packs and back. All of it is pure. docs/invent.md describes the meta and the tables.
+ * Models, to packs and back. All of it is pure. docs/reference/packs.md describes the meta and the tables.
  *
  * To write a pack, train its groups and spread the result into it:
  *

@@ -1,5 +1,5 @@
 /**
- * A pack is one MessagePack map, in this key order (docs/pack-format.md has the details):
+ * A pack is one MessagePack map, in this key order (docs/reference/packs.md has the details):
  *
  *   { format: 'namemill', version: 1, size: <4 bytes>, name: 'pets', edition: 1, kind: 'names', sources: [], meta: {},
  *     tables: { dog: { rows: 2, columns: { name:       { type: 'text',   data: <"Rex\nFido\n"> },

@@ -12,7 +12,7 @@ import { BIN, ROOT, scratch } from '../support/cli.js';
 const UPDATE = process.env.NAMEMILL_UPDATE_DOCS === '1';
 const PAGES = [
   'README.md',
-  ...readdirSync(join(ROOT, 'docs'))
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];

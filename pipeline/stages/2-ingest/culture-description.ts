@@ -1,4 +1,4 @@
-/** raw-data/cultures/ID/culture.json and the files beside it. docs/cultures.md explains each key. */
+/** raw-data/cultures/ID/culture.json and the files beside it. docs/reference/cultures.md explains each key. */
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';

@@ -1,4 +1,4 @@
-/** Finds cultures on a shelf, and reads the rules in their packs. docs/cultures.md describes the meta. */
+/** Finds cultures on a shelf, and reads the rules in their packs. docs/reference/packs.md has the meta. */
 import { NamemillError, quote } from '../../errors.js';
 import type { Pack } from '../../pack/read.js';
 import { Edition, type Shelf } from '../../pack/shelf.js';
