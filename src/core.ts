@@ -54,7 +54,7 @@ export function invent(options: InventOptions = {}): Namer {
   return createInvent(EMPTY_SHELF, options);
 }
 
-/** Names from one or more templates such as `{adjective}-{noun.animals}`, or from a recipe. */
+/** Names from one or more templates such as `{adjective}-{noun.animals}`, or from a template file. */
 export function pattern(
   templates: string | readonly string[] | TemplateFile,
   options: AnyTier<PatternOptions> = {},

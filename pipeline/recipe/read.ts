@@ -1,4 +1,4 @@
-/** Reads a recipe, and says in its own terms what is wrong with it. */
+/** Reads a build recipe, and says in its own terms what is wrong with it. */
 import * as v from 'valibot';
 import { NamemillError, quote } from '../../src/errors.js';
 import { decodeText } from '../lists/decode.js';

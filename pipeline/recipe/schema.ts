@@ -1,4 +1,4 @@
-/** What a recipe may say. raw-data/recipe.schema.json is made from this, descriptions and all. */
+/** What a build recipe may say. raw-data/recipe.schema.json is made from this, descriptions and all. */
 import * as v from 'valibot';
 import { SEXES } from '../../src/namers/people/us-names.js';
 import { FINGERPRINTS } from '../release/released.js';

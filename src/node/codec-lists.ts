@@ -23,7 +23,7 @@ export function codecPack(name: string): Pack {
   return new Edition(shelfWith(PACKS), 1).pack(name);
 }
 
-export function packOfList(list: string): string {
+function packOfList(list: string): string {
   return `${TIERS.some((tier) => tier === list) ? 'words' : 'list'}-${list}`;
 }
 

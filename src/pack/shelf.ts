@@ -32,12 +32,12 @@ export function missingPack(name: string, edition: number, later?: number): Name
   return new NamemillError('missing-pack', `These names need edition ${edition} of the pack ${name}. ${remedy}`);
 }
 
-/** The shipped pack that this one stands in for: the one that its recipe says, or else the one of its own name. */
+/** The shipped pack that this one stands in for: the one that its build recipe says, or else the one of its own name. */
 export function standsFor(pack: Pack): string {
   return String(pack.meta.replaces ?? pack.name);
 }
 
-/** A recipe's pack has its maker's numbering, not ours. It serves at every edition, so a seed needs no edition named. */
+/** A build recipe's pack has its maker's numbering, not ours. It serves at every edition, so a seed needs none named. */
 function editionOf(pack: Pack): number {
   return pack.meta.replaces ? 1 : pack.edition;
 }

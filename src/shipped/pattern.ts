@@ -10,7 +10,7 @@ import { shelfWith } from './shelf.js';
 
 const PACKS = [words, given, surnames, cities, profanity];
 
-/** Names from one or more templates such as `{adjective}-{noun.animals}`, or from a recipe. */
+/** Names from one or more templates such as `{adjective}-{noun.animals}`, or from a template file. */
 export function pattern(
   templates: string | readonly string[] | TemplateFile,
   options: AnyTier<PatternOptions> = {},

@@ -94,7 +94,7 @@ const CULTURE = v.strictObject({
 });
 
 export type NameSource = v.InferOutput<typeof SOURCE>;
-export type GroupRecipe = v.InferOutput<typeof GROUP>;
+export type GroupDescription = v.InferOutput<typeof GROUP>;
 
 export interface CultureDescription extends v.InferOutput<typeof CULTURE> {
   readonly id: string;
