@@ -1,3 +1,4 @@
+/** Turns the library's option names into the command's flags, also inside messages. */
 import type { Command } from 'commander';
 
 export function flagName(option: string): string {

@@ -1,3 +1,4 @@
+/** The command's side of the list reader: its flags, and its notes on stderr. */
 import { type Command, Option } from 'commander';
 import type { Source } from '../pipeline/lists/source.js';
 import type { ListOptions, NameList } from '../pipeline/lists/types.js';

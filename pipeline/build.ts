@@ -1,3 +1,4 @@
+/** Runs a plan's steps under the work folder's lock, and publishes the packs only when all have succeeded. */
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { NamemillError } from '../src/errors.js';

@@ -1,3 +1,4 @@
+/** Lists the steps of the build and orders them by their needs. A new source's reader is entered here. */
 import { join } from 'node:path';
 import { NamemillError } from '../src/errors.js';
 import { ledgerStep } from './engine/ledger.js';

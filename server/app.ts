@@ -1,3 +1,4 @@
+/** The HTTP side of the main thread: it serves the page's files, and hands the API's requests to the pool. */
 import { createHash } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { HttpBindings } from '@hono/node-server';

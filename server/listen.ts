@@ -1,3 +1,4 @@
+/** Starts the server and its pool, and stops them without dropping a request. */
 import { once } from 'node:events';
 import { createServer, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';

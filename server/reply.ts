@@ -1,3 +1,4 @@
+/** The API's answers as plain data, and the HTTP status of each error. */
 import { type ErrorCode, isNamemillError, NamemillError } from '../src/errors.js';
 import { LIMITS } from './limits.js';
 

@@ -1,3 +1,4 @@
+/** For checking parsed JSON that a user or a pack supplied. */
 import { NamemillError } from './errors.js';
 
 export function isWords(value: unknown): value is string[] {

@@ -1,3 +1,4 @@
+/** The flags and arguments that `encode`, `decode` and `check-words` share. */
 import { Argument, type Command, Option } from 'commander';
 import { CODEC_OPTIONS, DIGEST_BYTES } from '../../src/node/codec-by-name.js';
 import { LIST_NAMES } from '../../src/node/codec-lists.js';

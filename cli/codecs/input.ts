@@ -1,3 +1,4 @@
+/** Where a codec's data comes from. It is read in pieces, so that input of any size can be hashed. */
 import { createHash } from 'node:crypto';
 import { createReadStream, fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';

@@ -1,3 +1,4 @@
+/** Reads a codec's word list. The reader of name lists will not do, since it merges and recases entries. */
 import { existsSync } from 'node:fs';
 import { badData } from '../../src/codecs/codec.js';
 import { wordsOf } from '../../src/codecs/word-source.js';

@@ -1,3 +1,4 @@
+/** Puts the differences that compare.ts finds into lines for a person to read. */
 import { counted } from '../../pipeline/engine/wording.js';
 import { percent } from '../../pipeline/lists/summary.js';
 import type { FolderChange, ListChange, PackChange, Shift } from './compare.js';

@@ -1,3 +1,4 @@
+/** What differs between two lists, packs or folders of packs, and whether seeded names move. */
 import { isDeepStrictEqual } from 'node:util';
 import type { Entry } from '../../pipeline/lists/types.js';
 import type { StoredTable } from '../../src/pack/format.js';

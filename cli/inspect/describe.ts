@@ -1,3 +1,4 @@
+/** What `inspect` says of one list, pack or folder, as lines and as JSON. */
 import { counted } from '../../pipeline/engine/wording.js';
 import { percent } from '../../pipeline/lists/summary.js';
 import type { Entry, NameList, Reading } from '../../pipeline/lists/types.js';

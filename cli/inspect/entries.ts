@@ -1,3 +1,4 @@
+/** Ordering, adding up and aligning the entries that `inspect` prints. */
 import { tidy } from '../../pipeline/lists/numbers.js';
 import type { Entry } from '../../pipeline/lists/types.js';
 

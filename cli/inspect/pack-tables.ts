@@ -1,3 +1,4 @@
+/** A pack's tables as lists of names and weights, so that `inspect` treats packs and lists alike. */
 import { listed } from '../../pipeline/lists/problems.js';
 import type { Source } from '../../pipeline/lists/source.js';
 import type { Entry } from '../../pipeline/lists/types.js';

@@ -1,3 +1,4 @@
+/** `namemill inspect`: describes one list, pack or folder, or compares two. */
 import type { Entry } from '../../pipeline/lists/types.js';
 import { NamemillError } from '../../src/errors.js';
 import { printLines } from '../output.js';

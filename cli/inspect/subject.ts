@@ -1,3 +1,4 @@
+/** Opens what `inspect` is given, as a list, a pack or a folder of packs. */
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { readSource } from '../../pipeline/lists/source.js';

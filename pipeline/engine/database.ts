@@ -1,3 +1,4 @@
+/** DuckDB, loaded on demand since it is an optional peer, and the quoting of texts, names and paths for its SQL. */
 import type { DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import { NamemillError } from '../../src/errors.js';
 

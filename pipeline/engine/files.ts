@@ -1,3 +1,4 @@
+/** Reading the build's input files, and putting a finished file in place so that a crash leaves no half of one. */
 import { isUtf8 } from 'node:buffer';
 import { closeSync, fsyncSync, openSync, readFileSync, renameSync } from 'node:fs';
 import * as v from 'valibot';

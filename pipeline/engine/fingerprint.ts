@@ -1,3 +1,4 @@
+/** The hashes in a step's cache key. Those of code are made at compile time, since the package ships no TypeScript. */
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

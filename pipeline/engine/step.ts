@@ -1,3 +1,4 @@
+/** The stages, and what a step must declare so that the engine can order, cache and run it. */
 import type { Database } from './database.js';
 
 /** In running order. A step may need steps of its own stage or an earlier one. */

@@ -1,3 +1,4 @@
+/** How a step writes its table: a query, or rows made in TypeScript, into Parquet with a checked key. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { NamemillError } from '../../src/errors.js';

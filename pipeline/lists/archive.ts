@@ -1,3 +1,4 @@
+/** Opens gzip and zip files in memory, within limits, and picks the members that make up the list. */
 import { Readable } from 'node:stream';
 import { crc32, createGunzip } from 'node:zlib';
 import yauzl from 'yauzl';

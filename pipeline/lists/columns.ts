@@ -1,3 +1,4 @@
+/** Decides which column holds the names and which the weights, by flag, heading or content. */
 import { NamemillError, quote } from '../../src/errors.js';
 import { exactRole, headingKey, mayBeFrenchCount, type Role, roleOf } from './headings.js';
 import { isNumeric, readNumber } from './numbers.js';

@@ -1,3 +1,4 @@
+/** From a file's bytes to its text: finds the encoding, and refuses one that looks misread. */
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { NamemillError, quote } from '../../src/errors.js';

@@ -1,3 +1,4 @@
+/** Text files as grids: plain lists, and tables parted by a delimiter or by spaces. */
 import { CsvError, parse } from 'csv-parse/sync';
 import { NamemillError, quote } from '../../src/errors.js';
 import { exactRole } from './headings.js';

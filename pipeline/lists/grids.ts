@@ -1,3 +1,4 @@
+/** Tells a file's format and reduces it to grids of cells, so that the rest of the reader is the same for all. */
 import { NamemillError, quote } from '../../src/errors.js';
 import { looksLikePack } from '../../src/pack/envelope.js';
 import { decodeText } from './decode.js';

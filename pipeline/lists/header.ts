@@ -1,3 +1,4 @@
+/** Finds where a table's data begins, and which row above it is the header. */
 import { quote } from '../../src/errors.js';
 import { isComment } from './delimited.js';
 import { exactRole, headingKey, mentionsNames, roleOf } from './headings.js';

@@ -1,3 +1,4 @@
+/** The words that head columns in many languages, and what each says that its column holds. */
 import type { Cell } from './types.js';
 
 /** What a column's heading says it holds. `maybe-name` headings are also ordinary entries of a word list. */

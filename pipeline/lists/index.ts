@@ -1,3 +1,7 @@
+/**
+ * The one reader of users' lists. A file becomes grids (grids.ts), each grid is read as a table (table.ts), and the
+ * rows add up in one tally (tally.ts).
+ */
 import { NamemillError } from '../../src/errors.js';
 import { nameCase } from '../../src/text/name-case.js';
 import { counted } from '../engine/wording.js';

@@ -1,3 +1,4 @@
+/** Reads a cell as a number, under either decimal mark. */
 import type { Cell } from './types.js';
 
 export type Mark = '.' | ',';

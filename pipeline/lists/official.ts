@@ -1,3 +1,4 @@
+/** The layouts, catch-all rows and placeholders of statistical offices' files, so that those read as downloaded. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../../src/node/package-root.js';

@@ -1,3 +1,4 @@
+/** What the reader's errors share: the place of a fault, and the choices that a flag has. */
 import { type ErrorCode, NamemillError } from '../../src/errors.js';
 import type { Grid } from './types.js';
 

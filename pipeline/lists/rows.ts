@@ -1,3 +1,4 @@
+/** Separates a table's rows of data from all else in it, and tidies the name on each. */
 import { quote } from '../../src/errors.js';
 import type { Column } from './columns.js';
 import { isComment } from './delimited.js';

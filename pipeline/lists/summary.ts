@@ -1,3 +1,4 @@
+/** Puts into words what the reader did to a list. */
 import { quote } from '../../src/errors.js';
 import { counted } from '../engine/wording.js';
 import type { LeftOut, ListAccount, Omission } from './types.js';

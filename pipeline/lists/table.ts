@@ -1,3 +1,4 @@
+/** Takes one grid through the reader: its header, columns, rows, weights and totals. */
 import { quote } from '../../src/errors.js';
 import { counted } from '../engine/wording.js';
 import {

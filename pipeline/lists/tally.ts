@@ -1,3 +1,4 @@
+/** Merges the spellings of each name across a list's tables, and keeps account of every row. */
 import { fold } from '../../src/text/length.js';
 import { tidy } from './numbers.js';
 import type { Entry, LeftOut, ListAccount, Omission } from './types.js';

@@ -1,3 +1,5 @@
+/** Tells a table's total rows from names that only look like them. */
+
 const TOTAL =
   /^((grand|sub)[ -]?)?(totals?|totale|totaal|totalt|gesamt(summe|zahl)?|insgesamt|razem|ogółem|celkem|yhteensä|összesen|итого|всего)([ :(].*)?$/i;
 

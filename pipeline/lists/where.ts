@@ -1,3 +1,4 @@
+/** `--where COL=VALUE`: which rows of a table are read. */
 import { NamemillError, quote } from '../../src/errors.js';
 import { findColumn, type Table } from './columns.js';
 import { headingKey } from './headings.js';

@@ -1,3 +1,4 @@
+/** Encodes a build recipe's ranked rows as a pack, with whole weights and the flags for `--safe`. */
 import { NamemillError } from '../../src/errors.js';
 import { shippedPack } from '../../src/node/packs.js';
 import type { PackSource } from '../../src/pack/format.js';

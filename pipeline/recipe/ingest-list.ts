@@ -1,3 +1,4 @@
+/** A build recipe's `list` sources, which go through the list reader and so must fit in memory. */
 import { NamemillError, quote } from '../../src/errors.js';
 import type { StepContext } from '../engine/step.js';
 import { type Row, spool } from '../engine/tables.js';

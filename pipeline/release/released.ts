@@ -1,3 +1,4 @@
+/** Keeps released editions frozen, by the hashes in raw-data/released.json or in a build recipe. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';

@@ -1,3 +1,4 @@
+/** Opens the warehouse for `sql`, `report` and a build recipe's queries, from a build or from the packs. */
 import { randomUUID } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';

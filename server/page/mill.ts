@@ -1,3 +1,4 @@
+/** The page's handle on its worker. Counting cannot be interrupted, so a worker that is behind is replaced. */
 import type { Order, Progress } from './messages.js';
 
 /** A new worker must open its packs again, so work that is out of date gets a moment to end by itself. */

@@ -1,3 +1,4 @@
+/** What every codec offers, and the checks and errors that they share. */
 import { NamemillError } from '../errors.js';
 
 /** Words as a person typed them, in one text or already apart. */

@@ -1,3 +1,4 @@
+/** Reads the five-letter words that proquint and Bubble Babble are made of. */
 import { quote } from '../errors.js';
 import { badData } from './codec.js';
 

@@ -1,3 +1,4 @@
+/** Looks typed words up in a codec's list, forgiving case, accents and separators. */
 import { NamemillError, quote } from '../errors.js';
 import { badData, type Typed } from './codec.js';
 import { faultsOf } from './list-faults.js';

@@ -1,3 +1,4 @@
+/** The forms in which a codec takes its list, each turned into an array of words. */
 import { NamemillError, quote } from '../errors.js';
 import type { Pack } from '../pack/pack.js';
 import { usage } from '../validate.js';

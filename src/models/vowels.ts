@@ -1,3 +1,5 @@
+/** Which letters are vowels, for the models and rules that tell them from consonants. */
+
 /** Latin, Greek and Cyrillic, once their accents are taken off. */
 const VOWELS = /^[aeiouyæøœıəɛɔαεηιουωаеиоуыэюяієәөүұ]/;
 

@@ -1,3 +1,4 @@
+/** Packs on disk: one file, a folder, or the package's own dist-data/. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as zlib from 'node:zlib';

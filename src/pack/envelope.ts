@@ -1,3 +1,4 @@
+/** Checks a pack's first and last bytes, so that each way of being the wrong file gets its own error. */
 import { NamemillError } from '../errors.js';
 import { FIELD_BYTES, FORMAT_NAME, FORMAT_VERSION } from './format.js';
 

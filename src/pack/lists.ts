@@ -1,3 +1,4 @@
+/** A pack's columns as the word lists that spaces are built from. */
 import { quote } from '../errors.js';
 import { remember } from '../remember.js';
 import { WordList } from '../space/word-list.js';

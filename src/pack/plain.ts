@@ -1,3 +1,5 @@
+/** Walks a pack's MessagePack without decoding it, so that the decoder only ever sees plain data. */
+
 const MAX_DEPTH = 32;
 
 /** For the markers from 0xc0 on: the bytes of a length that follow, or minus the bytes of a value. Extensions have none. */

@@ -1,3 +1,4 @@
+/** Finds a pack by name and edition. Namers ask a shelf, and so need not know whether there is a disk. */
 import { NamemillError } from '../errors.js';
 import { collection, usage } from '../validate.js';
 import { importLine, moduleOf, variableOf } from './module-name.js';

@@ -1,3 +1,4 @@
+/** The random numbers behind every name. Seeded names depend on each bit of this, so its output is frozen. */
 import { NamemillError } from '../errors.js';
 
 const TWO_TO_32 = 4294967296;

@@ -1,3 +1,4 @@
+/** From a seed or a key, or from the platform's randomness, to a generator. */
 import { NamemillError, quote } from '../errors.js';
 import { toUtf8 } from '../text/utf8.js';
 import { type Random, Xoshiro } from './random.js';

@@ -1,3 +1,4 @@
+/** All that needs a space to be counted: its size, its order, exact draws and the weight of a name. */
 import { NamemillError, quote } from '../errors.js';
 import type { Random } from '../random/random.js';
 import { remember } from '../remember.js';

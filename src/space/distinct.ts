@@ -1,3 +1,4 @@
+/** Names without repeats, for `unique()` and its like. */
 import { NamemillError } from '../errors.js';
 import { permutation } from '../random/permutation.js';
 import type { Random } from '../random/random.js';

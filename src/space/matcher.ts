@@ -1,3 +1,4 @@
+/** Rules on a name's text as automata, so that one rule serves both drawing and counting. */
 import { remember } from '../remember.js';
 import { fold } from '../text/length.js';
 import { countWhile } from './search.js';

@@ -1,3 +1,4 @@
+/** Sums over the paths of a graph. One sum, weighed in different ways, gives sizes, indexes, draws and odds. */
 import { remember } from '../remember.js';
 import type { Conflicts } from './conflicts.js';
 import { type Fan, type Graph, type Path, targetOf, tooMuchCounting } from './graph.js';

@@ -1,3 +1,4 @@
+/** Decides whether a space is drawn from by trial or by counting. */
 import { Xoshiro } from '../random/random.js';
 import type { Sampler } from './sampler.js';
 import { leavesOf, type Space } from './space.js';

@@ -1,3 +1,4 @@
+/** The rules that narrow a space, in the form that both the sampler and the counting read. */
 import { remember } from '../remember.js';
 import { fold } from '../text/length.js';
 import type { Matcher } from './matcher.js';

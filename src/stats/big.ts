@@ -1,3 +1,5 @@
+/** Arithmetic on integers too large for a double, as the weights of a space are. */
+
 export function bitLength(value: bigint): number {
   const hex = value.toString(16);
   return 4 * (hex.length - 1) + 32 - Math.clz32(Number.parseInt(hex[0]!, 16));

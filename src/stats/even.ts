@@ -1,3 +1,4 @@
+/** The profile of a space whose names are all equally likely, which its size alone decides. */
 import { log2 } from './big.js';
 import { evenCurve } from './collision.js';
 import type { Profile } from './stats.js';

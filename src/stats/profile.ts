@@ -1,3 +1,4 @@
+/** Reduces a counted space to what its statistics need: name by name if it is small, and else by sums of powers. */
 import { remember } from '../remember.js';
 import type { Counted } from '../space/counted.js';
 import type { Weighing } from '../space/measure.js';

@@ -1,3 +1,4 @@
+/** The statistics that users see, worked out from a space's profile for a number of draws. */
 import { remember } from '../remember.js';
 import { wholeNumber } from '../validate.js';
 import { type CollisionCurve, drawsToReach, expectedPairs } from './collision.js';

@@ -1,3 +1,5 @@
+/** Case styles such as kebab and camel, by rules that are the same on every platform. */
+
 export const CASE_STYLES = ['kebab', 'snake', 'camel', 'pascal', 'title', 'sentence', 'lower', 'upper'] as const;
 
 export type CaseStyle = (typeof CASE_STYLES)[number];

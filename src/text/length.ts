@@ -1,3 +1,5 @@
+/** Counting and comparing text as a reader sees it: by user-perceived characters, and without case. */
+
 /** Below the combining marks, each code unit is a character of its own. */
 const SIMPLE = /^[ -\u02ff\u0370-\u0482]*$/;
 

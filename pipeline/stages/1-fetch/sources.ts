@@ -1,3 +1,4 @@
+/** Reads raw-data/sources.json, which pins and credits each public source. */
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { NamemillError, quote } from '../../../src/errors.js';

@@ -1,3 +1,4 @@
+/** Makes a step of each reader in this folder: from a source's tarball to a table in Parquet. */
 import { join } from 'node:path';
 import { extract } from 'tar';
 import type { Step } from '../../engine/step.js';

@@ -1,3 +1,4 @@
+/** Which label files of raw-data/ become tables, and with what columns. labels.ts reads them. */
 import type { Row } from '../../engine/tables.js';
 import type { LabelFile } from './labels.js';
 

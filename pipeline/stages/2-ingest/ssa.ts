@@ -1,3 +1,4 @@
+/** US births by year and by state, from the Social Security Administration. The source has them as SQLite files. */
 import { createWriteStream } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Readable } from 'node:stream';

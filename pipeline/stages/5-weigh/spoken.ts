@@ -1,3 +1,4 @@
+/** Picks the codec list `spoken`: nouns that sound and look as unlike each other as can be. */
 import { distance } from 'fastest-levenshtein';
 import { slips } from '../../../src/codecs/spelling.js';
 import { NamemillError } from '../../../src/errors.js';

@@ -1,3 +1,4 @@
+/** Encodes each pack that raw-data/packs.json lists, from the tables of the pack_*.sql files. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';

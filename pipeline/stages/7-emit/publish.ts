@@ -1,3 +1,4 @@
+/** The build's last act. Changed packs and the manifest are staged, and then moved into place together. */
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { NamemillError } from '../../../src/errors.js';

@@ -1,3 +1,4 @@
+/** Writes the warehouse that analysts query, and its table of sources. */
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { NamemillError } from '../../../src/errors.js';
