@@ -1,3 +1,7 @@
+/**
+ * The one reader of users' lists. A file becomes grids (grids.ts), each grid is read as a table (table.ts), and the
+ * rows add up in one tally (tally.ts).
+ */
 import { NamemillError } from '../../src/errors.js';
 import { nameCase } from '../../src/text/name-case.js';
 import { counted } from '../engine/wording.js';
@@ -55,7 +59,7 @@ export async function parseList(source: Source, options: ListOptions = {}): Prom
   return { entries, weighted, account };
 }
 
-/** Reads a user's list of names from a file, or from stdin for `-`. docs/lists.md has the rules. */
+/** Reads a user's list of names from a file, or from stdin for `-`. docs/reference/lists.md has the rules. */
 export async function readList(path: string, options: ListOptions = {}): Promise<NameList> {
   return parseList(await readSource(path), options);
 }

@@ -43,7 +43,7 @@ function optionsOf(call) {
 }
 
 it('keeps the exports, and documents each function', async () => {
-  const manual = readFileSync(join(ROOT, 'docs/api.md'), 'utf8');
+  const manual = readFileSync(join(ROOT, 'docs/reference/api.md'), 'utf8');
   const lines = [];
   for (const [entry, module] of Object.entries(ENTRIES)) {
     lines.push(...exportsOf(join(ROOT, `dist/types/${module}.d.ts`)).map((name) => `${entry}: ${name}`));

@@ -1,4 +1,4 @@
-/** raw-data/cultures/ID/culture.json and the files beside it. docs/cultures.md explains each key. */
+/** raw-data/cultures/ID/culture.json and the files beside it. docs/reference/cultures.md explains each key. */
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
@@ -94,7 +94,7 @@ const CULTURE = v.strictObject({
 });
 
 export type NameSource = v.InferOutput<typeof SOURCE>;
-export type GroupRecipe = v.InferOutput<typeof GROUP>;
+export type GroupDescription = v.InferOutput<typeof GROUP>;
 
 export interface CultureDescription extends v.InferOutput<typeof CULTURE> {
   readonly id: string;

@@ -9,7 +9,7 @@ import { builtProject } from '../built-project.js';
 import { built, entriesOf, recipeOf, runSql } from './support.js';
 
 const REFERENCE = process.env.NAMEMILL_REFERENCE_DATA;
-const PAGE = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8');
+const PAGE = readFileSync(join(ROOT, 'docs/reference/recipes.md'), 'utf8');
 const blocks = (language) =>
   Array.from(PAGE.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms')), ([, text]) => text);
 const [CENSUS, TEXAS] = blocks('json');

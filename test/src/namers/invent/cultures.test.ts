@@ -52,7 +52,7 @@ it('all culture packs together are under 2.5 MB gzipped', () => {
 });
 
 it('the docs give the size of every real culture', () => {
-  const page = readFileSync(`${ROOT}docs/cultures.md`, 'utf8');
+  const page = readFileSync(`${ROOT}docs/reference/cultures.md`, 'utf8');
   for (const { id, label } of REAL) {
     const sizes = ['female', 'male', 'surname'].map((group) => shippedPack(`culture-${id}`).rows(group));
     expect(page).toContain(`| \`${id}\` | ${label} | ${sizes.join(' / ')} |`);

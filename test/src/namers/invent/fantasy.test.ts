@@ -7,7 +7,7 @@ import { judgeOf } from './judge.js';
 
 const FANTASY = cultures().filter(({ kind }) => kind === 'fantasy');
 const SEXES = ['female', 'male'];
-const PAGE_PATH = join(ROOT, 'docs/fantasy-cultures.md');
+const PAGE_PATH = join(ROOT, 'docs/reference/cultures.md');
 const PAGE = readFileSync(PAGE_PATH, 'utf8');
 
 const textOf = (id, file) => readFileSync(join(ROOT, 'raw-data/cultures', id, file), 'utf8');
