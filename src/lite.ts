@@ -9,7 +9,8 @@ import { petnameSlots, phrase } from './namers/words/phrase.js';
 import { type AnyTier, Words } from './namers/words/words.js';
 import type { Given } from './options/declare.js';
 import { INVENTING } from './options/inventing.js';
-import { PEOPLE, PERSON } from './options/people.js';
+import { PEOPLE } from './options/people.js';
+import { PERSON } from './options/person.js';
 import type { SOURCE } from './options/source.js';
 import { PETNAME } from './options/words.js';
 

@@ -64,7 +64,7 @@ async function templatesOf(templates: readonly string[], flags: Flags): Promise<
   if (templates.length > 0)
     return { ...file, weights: undefined, ...fromTemplates(templates, flags.syntax ?? 'namemill') };
   if (file) return file;
-  throw usage("Give a template, such as '{adjective}-{noun}', or a recipe with --file.");
+  throw usage("Give a template, such as '{adjective}-{noun}', or a template file with --file.");
 }
 
 function unusedLists({ templates }: TemplateFile, lists: PatternOptions['dictionaries'] = {}): string[] {
@@ -79,7 +79,7 @@ function unusedLists({ templates }: TemplateFile, lists: PatternOptions['diction
 export function register(program: Command): void {
   const command = program
     .command('pattern')
-    .description('names from templates, or from a recipe file')
+    .description('names from templates, or from a template file')
     .argument(
       '[templates...]',
       'text with slots: {adjective} {noun.animals} {given} {city} {a|b} {digits:4} {noun:title,len=3-6}',
@@ -90,8 +90,8 @@ export function register(program: Command): void {
       repeatable,
     )
     .option(
-      '--file <recipe>',
-      "a recipe: ours, another tool's, or a petname directory; templates given as well replace its own",
+      '--file <file>',
+      "a template file: ours, another tool's, or a petname directory; templates given as well replace its own",
     )
     .addOption(new Option('--syntax <tool>', 'whose syntax the templates are in').choices(SYNTAXES));
   addNamerFlags(addFlags(command, PATTERN), [

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { createPerson } from '../../src/namers/people/person.js';
 import { shippedShelf } from '../../src/node/packs.js';
-import { PERSON } from '../../src/options/people.js';
+import { PERSON } from '../../src/options/person.js';
 import { addFlags } from '../declared-flags.js';
 import { addNamerFlags, type NamerFlags, namerOptions } from '../namers/flags.js';
 import { runNamer } from '../namers/run.js';

@@ -53,7 +53,11 @@ export function embedTables(pack: Pack, encode: Encode, isWanted: (table: string
       ([table, { rows, columns }]): EmbeddedTable => [
         table,
         rows,
-        Object.entries(columns).map(([name, column]) => [name, column.type, encode(column, name), column.data.length]),
+        Object.entries(columns).map(([name, column]) => {
+          const data = encode(column, name);
+          // Deflated integers know their own length.
+          return [name, column.type, data, column.type === 'text' || data === '' ? column.data.length : 0];
+        }),
       ],
     );
   return JSON.stringify(tables);

@@ -6,7 +6,7 @@ import type { Shape, Table } from '../../src/options/declare.js';
 import { helpOf } from '../../src/options/help.js';
 import { INVENT } from '../../src/options/invent.js';
 import { PATTERN } from '../../src/options/pattern.js';
-import { PERSON } from '../../src/options/people.js';
+import { PERSON } from '../../src/options/person.js';
 import { RULES } from '../../src/options/rules.js';
 import { SOURCE } from '../../src/options/source.js';
 import { ID, PETNAME, PETNAME_LISTS, SLUG } from '../../src/options/words.js';

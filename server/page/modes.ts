@@ -3,7 +3,7 @@
 import { SEXES } from '../../src/namers/people/us-names.js';
 import { CODEC_OPTIONS, DIGEST_BYTES } from '../../src/node/codec-by-name.js';
 import { LIST_NAMES } from '../../src/node/codec-lists.js';
-import { PERSON_LISTS } from '../../src/options/people.js';
+import { PERSON_LISTS } from '../../src/options/person.js';
 import type { NamerName } from '../namers.js';
 import {
   ALLITERATE,

@@ -5,6 +5,7 @@ import * as invent from './invent.js';
 import * as inventing from './inventing.js';
 import * as pattern from './pattern.js';
 import * as people from './people.js';
+import * as person from './person.js';
 import * as rules from './rules.js';
 import * as source from './source.js';
 import * as templates from './templates.js';
@@ -15,6 +16,7 @@ const TABLES: Readonly<Record<string, unknown>> = {
   ...inventing,
   ...pattern,
   ...people,
+  ...person,
   ...rules,
   ...source,
   ...templates,

@@ -6,7 +6,7 @@ import { toUtf8 } from '../text/utf8.js';
 import type { ColumnType, PackHeader, StoredTable } from './format.js';
 import { Pack } from './pack.js';
 
-/** `data` is plain text, or as deflated.ts has it. `length` is that of the column's own bytes. */
+/** `data` is plain text, or as deflated.ts has it. `length` is that of the column's own bytes, where decoding needs it. */
 export type EmbeddedColumn = readonly [name: string, type: ColumnType, data: string, length: number];
 
 export type EmbeddedTable = readonly [name: string, rows: number, columns: readonly EmbeddedColumn[]];

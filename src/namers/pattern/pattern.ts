@@ -83,7 +83,7 @@ export function createPattern(
   const table = { ...PATTERN, ...SLOTS, ...EVERY_NAMER };
   knownOptions('pattern', extra, Object.keys(table));
   const given = typeof source === 'string' || Array.isArray(source) ? { templates: [source].flat() } : source;
-  knownOptions('A recipe', given, ['templates', ...Object.keys(table)]);
+  knownOptions('A template file', given, ['templates', ...Object.keys(table)]);
   const overrides = Object.entries(extra).filter(([, value]) => value !== undefined);
   const dictionaries = Object.fromEntries(
     [given as TemplateFile, extra].flatMap((own) => entriesOf('dictionaries', own.dictionaries)),

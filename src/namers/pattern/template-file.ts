@@ -36,7 +36,7 @@ function fromOwnFile({
 }: Record<string, unknown>): TemplateFile {
   if (version !== FILE_VERSION) {
     throw malformed(
-      'recipe for this release',
+      'template file for this release',
       `its version is ${JSON.stringify(version)}, not ${FILE_VERSION}. ${typeof version === 'number' ? 'Upgrade namemill' : 'Write it as a number'}`,
     );
   }
@@ -46,13 +46,13 @@ function fromOwnFile({
 }
 
 function fromJson(value: unknown): TemplateFile {
-  if (!isObject(value)) throw malformed('recipe', 'it must be a JSON object');
+  if (!isObject(value)) throw malformed('template file', 'it must be a JSON object');
   if (Object.hasOwn(value, 'templates')) return fromOwnFile(value);
   if (isGcs(value)) return fromGcs(value);
   if (Array.isArray(value.lists)) return fromWordchain(value);
   if (Object.keys(value).length > 0 && Object.values(value).every(isObject)) return fromNvrng(value);
   throw malformed(
-    'recipe',
+    'template file',
     'ours has "templates", wordchain\'s has "lists", GCS\'s has "type", and nvrng\'s is an object of parts',
   );
 }
@@ -65,7 +65,7 @@ export function parseTemplateFile(text: string, syntax?: Syntax): TemplateFile {
     try {
       value = JSON.parse(content);
     } catch (error) {
-      throw malformed('recipe', `its JSON is broken (${(error as Error).message})`);
+      throw malformed('template file', `its JSON is broken (${(error as Error).message})`);
     }
     return fromJson(value);
   }
@@ -73,6 +73,6 @@ export function parseTemplateFile(text: string, syntax?: Syntax): TemplateFile {
     .split(/\r\n?|\n/)
     .map((line) => line.trim())
     .filter((line) => line !== '');
-  if (lines.length === 0) throw malformed('recipe', 'it is empty');
+  if (lines.length === 0) throw malformed('template file', 'it is empty');
   return fromTemplates(lines, syntax ?? syntaxOf(lines.join(' ')));
 }

@@ -1,6 +1,6 @@
 import { NamemillError } from '../../errors.js';
 import { check, type Given } from '../../options/declare.js';
-import { PERSON } from '../../options/people.js';
+import { PERSON } from '../../options/person.js';
 import { EVERY_NAMER, type NamerOptions, type Shared } from '../../options/rules.js';
 import { SLOTS } from '../../options/templates.js';
 import type { Edition, Shelf } from '../../pack/shelf.js';

@@ -1,6 +1,6 @@
 import { NamemillError } from '../../errors.js';
 import type { Checked } from '../../options/declare.js';
-import type { PERSON } from '../../options/people.js';
+import type { PERSON } from '../../options/person.js';
 import type { SLOTS } from '../../options/templates.js';
 import type { Edition } from '../../pack/shelf.js';
 import { remember } from '../../remember.js';

@@ -93,7 +93,7 @@ export function isGcs(value: Fields): boolean {
   return typeof value.type === 'string' || keys.some((key) => Object.hasOwn(value, key) && !isObject(value[key]));
 }
 
-/** A recipe whose one slot, `{name}`, is the generator of a parsed `.names` file. */
+/** Templates whose one slot, `{name}`, is the generator of a parsed `.names` file. */
 export function fromGcs(file: unknown): TemplateFile {
   let generators = 0;
   const compile = (fields: unknown, outer: Casing, nesting: number): Generator => {
