@@ -1,13 +1,8 @@
 import type { Command } from 'commander';
-import { type Culture, listCultures } from '../../src/namers/people/culture.js';
+import { listCultures } from '../../src/namers/people/culture.js';
 import { shippedShelf } from '../../src/node/packs.js';
+import { aligned } from '../inspect/entries.js';
 import { printLines } from '../output.js';
-
-function table(cultures: readonly Culture[]): string[] {
-  const rows = cultures.map(({ id, kind, label, groups }) => [id, kind, label, groups.join(' ')]);
-  const widths = [0, 1, 2].map((column) => Math.max(...rows.map((row) => row[column]!.length)));
-  return rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '));
-}
 
 export function register(program: Command): void {
   program
@@ -21,6 +16,10 @@ export function register(program: Command): void {
     .action(({ json }: { json?: boolean }) => {
       const cultures = listCultures(shippedShelf());
       const realFirst = ['real', 'fantasy'].flatMap((kind) => cultures.filter((culture) => culture.kind === kind));
-      printLines(json ? [JSON.stringify(cultures)] : table(realFirst));
+      printLines(
+        json
+          ? [JSON.stringify(cultures)]
+          : aligned(realFirst.map(({ id, kind, label, groups }) => [id, kind, label, groups.join(' ')])),
+      );
     });
 }

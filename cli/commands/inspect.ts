@@ -1,5 +1,6 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import type { InspectFlags } from '../inspect/run.js';
+import { parseInteger } from '../parse-numbers.js';
 import { addListOptions } from '../read-list.js';
 
 const EXAMPLES = `
@@ -9,11 +10,6 @@ Examples:
   namemill inspect pets.1.msgpack                   a pack's sources and tables
   namemill inspect old-data dist-data               what a rebuild changed`;
 
-function parseLimit(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Give a whole number.');
-}
-
 export function register(program: Command): void {
   const command = program
     .command('inspect')
@@ -22,7 +18,7 @@ export function register(program: Command): void {
     .argument('[new]', 'a later version to compare it with')
     .option('--entries', 'print name<TAB>weight, heaviest first')
     .option('--table <name>', 'only this table of a pack')
-    .option('--limit <count>', 'how many names to show as examples', parseLimit, 5)
+    .option('--limit <count>', 'how many names to show as examples', parseInteger, 5)
     .option('--json', 'print JSON');
   addListOptions(command)
     .addHelpText('after', EXAMPLES)

@@ -4,7 +4,7 @@ import { CULTURE_PREFIX } from '../../src/namers/people/culture.js';
 import { TIERS } from '../../src/namers/words/words.js';
 import type { Pack } from '../../src/pack/read.js';
 import type { Edition } from '../../src/pack/shelf.js';
-import { readSources } from '../stages/1-fetch/sources.js';
+import { readSources, SOURCE_FIELDS } from '../stages/1-fetch/sources.js';
 
 /** Columns of equal length. Numbers arrive as DOUBLE and all else as VARCHAR. */
 export type Batch = Readonly<Record<string, Float64Array | readonly (string | null)[]>>;
@@ -146,8 +146,9 @@ export const LOADERS = new Map<string, Loader>([
     {
       stage(_, rawData) {
         const sources = readSources(rawData);
-        const fields = ['name', 'version', 'integrity', 'licence', 'credit'] as const;
-        return { entries: [Object.fromEntries(fields.map((field) => [field, sources.map((row) => row[field])]))] };
+        return {
+          entries: [Object.fromEntries(SOURCE_FIELDS.map((field) => [field, sources.map((row) => row[field])]))],
+        };
       },
       select: 'from entries',
     },

@@ -10,7 +10,7 @@ import { type BlockedPairs, Neighbours, type Rules } from '../space/rules.js';
 import { clampInvented, leavesOf, type Space } from '../space/space.js';
 import { unfold } from '../space/unfold.js';
 import { type CaseStyle, JOINERS } from '../text/case.js';
-import { FITS, type Fit } from './fit.js';
+import { FITS } from './fit.js';
 
 /** Counting recurses once for each piece of a name, so their number is bounded. 255 words and separators are 509. */
 const MAX_PIECES = 800;
@@ -32,14 +32,9 @@ export interface Blueprint {
 }
 
 /** The shared options, as the rules need them. */
-export interface Constraints {
-  readonly minLength?: number | undefined;
-  readonly maxLength?: number | undefined;
-  readonly startsWith?: string | undefined;
+export interface Constraints extends Pick<Shared, 'minLength' | 'maxLength' | 'startsWith' | 'fit' | 'wordLength'> {
   readonly exclude?: ReadonlySet<string> | undefined;
   readonly style?: CaseStyle | undefined;
-  readonly fit?: Fit | undefined;
-  readonly wordLength?: readonly [number, number] | undefined;
   readonly initial?: string | undefined;
   readonly allowRepeats: boolean;
   readonly blockedPairs: BlockedPairs;

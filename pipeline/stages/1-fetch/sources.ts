@@ -30,3 +30,6 @@ export function findSource(sources: readonly Source[], name: string): Source {
 export function downloadOf(source: string): string {
   return source.replace('@', '').replace('/', '-');
 }
+
+/** The columns of the warehouse's table `sources`. */
+export const SOURCE_FIELDS = ['name', 'version', 'integrity', 'licence', 'credit'] as const;

@@ -1,6 +1,6 @@
 /** The train stage: each culture's names and the models trained on them, as a pack that loads alone. */
 import { writeFileSync } from 'node:fs';
-import { profanityTable } from '../../../src/models/index.js';
+import { profanityTable } from '../../../src/models/profanity.js';
 import { CULTURE_PREFIX, type CultureMeta, DEFAULT_CULTURE } from '../../../src/namers/people/culture.js';
 import type { PackSource } from '../../../src/pack/format.js';
 import { encodePack } from '../../../src/pack/write.js';

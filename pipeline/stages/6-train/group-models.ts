@@ -1,6 +1,6 @@
 /** Trains the model of each of a culture's groups. */
 import { NamemillError } from '../../../src/errors.js';
-import { type GroupSource, type TrainedGroups, trainGroups } from '../../../src/models/index.js';
+import { type GroupSource, type TrainedGroups, trainGroups } from '../../../src/models/train-groups.js';
 import { lengthOf } from '../../../src/text/length.js';
 import { badCulture, type CultureDescription, type GroupDescription } from '../2-ingest/culture-description.js';
 

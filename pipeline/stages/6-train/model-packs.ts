@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import * as v from 'valibot';
-import { profanityTable, trainGroups } from '../../../src/models/index.js';
-import { PROFANITY_PACK } from '../../../src/models/profanity.js';
+import { PROFANITY_PACK, profanityTable } from '../../../src/models/profanity.js';
+import { trainGroups } from '../../../src/models/train-groups.js';
 import { STYLES_PACK } from '../../../src/namers/invent/source.js';
 import { encodePack, type PackContent } from '../../../src/pack/write.js';
 import { readJson } from '../../engine/files.js';

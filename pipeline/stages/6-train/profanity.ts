@@ -1,5 +1,5 @@
 /** The patterns that keep invented names clean, from the pinned lists and raw-data/profanity. */
-import { profanityPatterns } from '../../../src/models/index.js';
+import { profanityPatterns } from '../../../src/models/profanity.js';
 import { parquet, sqlText } from '../../engine/database.js';
 import type { StepContext } from '../../engine/step.js';
 

@@ -8,23 +8,11 @@ import type { Step } from '../../engine/step.js';
 import { spool, writeQuery } from '../../engine/tables.js';
 import { counted } from '../../engine/wording.js';
 import { creation, type Definition, readSchema } from '../../warehouse/schema.js';
-import type { Source } from '../1-fetch/sources.js';
+import { SOURCE_FIELDS, type Source } from '../1-fetch/sources.js';
 
 export function sourcesStep(sources: readonly Source[]): Step {
-  const rows = sources.map(({ name, version, integrity, licence, credit }) => [
-    name,
-    version,
-    integrity,
-    licence,
-    credit,
-  ]);
-  const columns = {
-    name: 'VARCHAR',
-    version: 'VARCHAR',
-    integrity: 'VARCHAR',
-    licence: 'VARCHAR',
-    credit: 'VARCHAR',
-  } as const;
+  const rows = sources.map((source) => SOURCE_FIELDS.map((field) => source[field]));
+  const columns = Object.fromEntries(SOURCE_FIELDS.map((field) => [field, 'VARCHAR' as const]));
   return {
     name: 'sources',
     stage: 'ingest',

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { invent, openPack } from '../../../src/index.js';
-import { trainGroups } from '../../../src/models/index.js';
+import { trainGroups } from '../../../src/models/train-groups.js';
 import { encodePack } from '../../../src/pack/write.js';
 import { capital, expectDistribution, expectDraws, normalized, stringsOf, sum } from './support.js';
 
