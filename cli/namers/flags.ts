@@ -1,3 +1,4 @@
+/** The flags that every namer takes: those of the declared options, and those that say what to do with it. */
 import { type Command, Option } from 'commander';
 import type { Table } from '../../src/options/declare.js';
 import { EVERY_NAMER, type NamerOptions, RULES } from '../../src/options/rules.js';

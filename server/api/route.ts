@@ -1,3 +1,4 @@
+/** What a route is, and the small schemas that routes are built from. */
 import * as v from 'valibot';
 import { LIMITS } from '../limits.js';
 

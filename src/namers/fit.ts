@@ -1,3 +1,4 @@
+/** The targets of the option fit: what DNS, S3 and the like accept as a name. */
 import { allOf, avoiding, END, type Matcher, REJECT, START } from '../space/matcher.js';
 import type { CaseStyle } from '../text/case.js';
 

@@ -1,3 +1,4 @@
+/** Numbering names: from an index or bytes to a name, and back. */
 import { NamemillError, quote } from '../errors.js';
 import type { Permutation } from '../random/permutation.js';
 import type { Counted } from '../space/counted.js';

@@ -1,3 +1,4 @@
+/** Which random numbers, and which edition, a namer's draws come from. */
 import { NamemillError, quote } from '../errors.js';
 import type { Checked } from '../options/declare.js';
 import type { SOURCE } from '../options/source.js';

@@ -1,3 +1,4 @@
+/** From a parsed template to a space. */
 import type { Checked } from '../options/declare.js';
 import type { SLOTS } from '../options/templates.js';
 import { remember } from '../remember.js';

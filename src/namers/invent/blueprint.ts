@@ -1,3 +1,4 @@
+/** Chooses between one invented word and a full name, for `invent` and for a fantasy culture's `person`. */
 import { quote } from '../../errors.js';
 import type { InventSettings } from '../../options/invent.js';
 import type { Edition } from '../../pack/shelf.js';

@@ -1,3 +1,4 @@
+/** Given names of either sex, arranged so that a name which both bear is counted once. */
 import { choice, list, type Space } from '../../space/space.js';
 import { WordList } from '../../space/word-list.js';
 import { SEXES, type Sex } from './us-names.js';

@@ -1,3 +1,4 @@
+/** The space of a real culture's full names, in which every part agrees in sex. */
 import { NamemillError } from '../../errors.js';
 import type { Checked } from '../../options/declare.js';
 import type { PERSON } from '../../options/person.js';

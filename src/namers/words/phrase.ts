@@ -1,3 +1,4 @@
+/** A row of words between separators, which `petname` and `slug` both make. */
 import type { Checked } from '../../options/declare.js';
 import type { Shared } from '../../options/rules.js';
 import type { PHRASE } from '../../options/words.js';
