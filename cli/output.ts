@@ -24,9 +24,12 @@ function writeFully(descriptor: number, data: string | Uint8Array): void {
   }
 }
 
+/** All output passes through here, so a caller in the same process can take it. */
+export const outlet = { write: writeFully };
+
 /** Writes to stdout and waits, so memory stays flat however slow the reader is. */
 export function write(data: string | Uint8Array): void {
-  writeFully(1, data);
+  outlet.write(1, data);
 }
 
 /** Prints lines in batches. Those made before an error are still printed. */
@@ -47,12 +50,16 @@ export function printLines(lines: Iterable<string>): void {
   }
 }
 
-/** Tells the user something on stderr, which keeps stdout for results. */
-export function tell(message: string): void {
+export function writeError(text: string): void {
   try {
-    writeFully(2, `${message}\n`);
+    outlet.write(2, text);
   } catch (error) {
     // Nobody is listening, which is no reason to stop.
     if (!(error instanceof ClosedPipe)) throw error;
   }
+}
+
+/** Tells the user something on stderr, which keeps stdout for results. */
+export function tell(message: string): void {
+  writeError(`${message}\n`);
 }

@@ -17,6 +17,9 @@ function readChunk(buffer: Uint8Array): Uint8Array {
   }
 }
 
+/** Replaced by a caller in the same process, which has its own input to give. */
+export const inlet = { read: readChunk };
+
 function decoderFor([first]: Uint8Array): (chunk: Uint8Array) => string {
   // Neither byte of a UTF-16 mark can begin UTF-8.
   const encoding = first === 0xff ? 'utf-16le' : first === 0xfe ? 'utf-16be' : 'utf-8';
@@ -33,11 +36,11 @@ function decoderFor([first]: Uint8Array): (chunk: Uint8Array) => string {
 /** The lines of stdin, a batch for each read, so that a program which sends one line gets its answer at once. */
 export function* stdinBatches(): Generator<string[]> {
   const buffer = new Uint8Array(1 << 16);
-  let chunk = readChunk(buffer);
+  let chunk = inlet.read(buffer);
   const decode = decoderFor(chunk);
   let rest = '';
   let afterReturn = false;
-  for (; chunk.length > 0; chunk = readChunk(buffer)) {
+  for (; chunk.length > 0; chunk = inlet.read(buffer)) {
     const text = decode(chunk);
     const lines = (rest + (afterReturn ? text.replace(/^\n/, '') : text)).split(/\r\n?|\n/);
     if (text !== '') afterReturn = text.endsWith('\r');

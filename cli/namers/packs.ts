@@ -11,6 +11,11 @@ import { tell } from '../output.js';
 
 const loaded = new Map<string, Pack>();
 
+/** For a process that runs one command after another. */
+export function forgetPacks(): void {
+  loaded.clear();
+}
+
 function filesAt(path: string): string[] {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
   const files = readdirSync(path).filter((file) => file.endsWith('.msgpack'));

@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { digest, hex } from '../src/codecs/support.js';
 import { namemill, scratch } from '../support/cli.js';
+import { invoke } from '../support/invoke.js';
 
-const run = (line, options) => namemill(line.split(' '), options);
-const hexOf = (line, options) => JSON.parse(run(`${line} --json`, options).stdout).hex;
+const run = (line, options) => invoke(line.split(' '), options);
+const hexOf = async (line, options) => JSON.parse((await run(`${line} --json`, options)).stdout).hex;
 
 test.each([
   ['encode proquint 0x7F:00 00-01', 'lusab-babad'],
@@ -16,8 +17,8 @@ test.each([
   ['encode bytewords --words pgp-even --checksum 00010203', 'aardvark absurd accrue acme adult'],
   ['decode pgp Aardvark, adroitness zulu-Yucatán.', '0000ffff'],
   ['decode dense --bytes 2 abandon ability', '0001'],
-])('%s', (line, output) => {
-  expect(run(line)).toMatchObject({ status: 0, stdout: `${output}\n`, stderr: '' });
+])('%s', async (line, output) => {
+  expect(await run(line)).toMatchObject({ status: 0, stdout: `${output}\n`, stderr: '' });
 });
 
 test.each([
@@ -36,50 +37,55 @@ test.each([
   ['encode pgp --stats', 2, /--bytes/],
   ['decode fixed abandon', 2, /--bytes/],
   ['decode twoten albert-035', 2, /one-way/],
-])('%s exits with %i', (line, status, message) => {
-  expect(run(line)).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
+])('%s exits with %i', async (line, status, message) => {
+  expect(await run(line)).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
 });
 
-test('stdin is the bytes to encode and the words to decode', () => {
-  const { stdout } = run('encode mnemonic', { input: 'nice!' });
+test('stdin is the bytes to encode and the words to decode', async () => {
+  const { stdout } = await run('encode mnemonic', { input: 'nice!' });
   expect(stdout).toBe('kit hover enrich sun dumb\n');
-  expect(run('decode mnemonic --raw', { input: Buffer.from(`\ufeff${stdout}`, 'utf16le') }).stdout).toBe('nice!');
+  expect((await run('decode mnemonic --raw', { input: Buffer.from(`\ufeff${stdout}`, 'utf16le') })).stdout).toBe(
+    'nice!',
+  );
 });
 
-test.each(['md5', 'sha1', 'sha256', 'sha512'])('--hash %s digests the salt, then the input', (algorithm) => {
+test.each(['md5', 'sha1', 'sha256', 'sha512'])('--hash %s digests the salt, then the input', async (algorithm) => {
   const expected = hex(digest(algorithm, 'saltcafé'));
-  expect(hexOf(`encode pgp --hash ${algorithm} --salt salt --text café`)).toBe(expected);
-  expect(hexOf(`encode pgp --hash ${algorithm} --bytes 4`, { input: 'saltcafé' })).toBe(expected.slice(0, 8));
+  expect(await hexOf(`encode pgp --hash ${algorithm} --salt salt --text café`)).toBe(expected);
+  expect(await hexOf(`encode pgp --hash ${algorithm} --bytes 4`, { input: 'saltcafé' })).toBe(expected.slice(0, 8));
 });
 
-test('a large file needs --hash', () => {
+test('a large file needs --hash', async () => {
   const cwd = scratch({ big: '' });
   truncateSync(join(cwd, 'big'), 20 << 20);
-  expect(hexOf('encode pgp --hash sha1 --file big', { cwd })).toBe(hex(digest('sha1', Buffer.alloc(20 << 20))));
-  expect(run('encode pgp --file big', { cwd })).toMatchObject({ status: 1, stderr: expect.stringContaining('--hash') });
+  expect(await hexOf('encode pgp --hash sha1 --file big', { cwd })).toBe(hex(digest('sha1', Buffer.alloc(20 << 20))));
+  expect(await run('encode pgp --file big', { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--hash'),
+  });
 });
 
 test('a folder on stdin is not hashed as no bytes', () => {
   const folder = openSync(scratch(), 'r');
-  const result = run('encode pgp --hash md5', { stdio: [folder, 'pipe', 'pipe'] });
+  const result = namemill(['encode', 'pgp', '--hash', 'md5'], { stdio: [folder, 'pipe', 'pipe'] });
   closeSync(folder);
   expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('folder') });
 });
 
-test('repairs are told on stderr', () => {
-  const sent = run('encode bytewords --words pgp-even --repair 1 00010203').lines[0];
-  expect(run(`decode bytewords --words pgp-even --repair 1 ${sent.replace('absurd', 'adult')}`)).toMatchObject({
+test('repairs are told on stderr', async () => {
+  const sent = (await run('encode bytewords --words pgp-even --repair 1 00010203')).lines[0];
+  expect(await run(`decode bytewords --words pgp-even --repair 1 ${sent.replace('absurd', 'adult')}`)).toMatchObject({
     stdout: '00010203\n',
     stderr: 'Repaired word 2: "adult" is "absurd".\n',
   });
 });
 
-test('--stats counts words and collisions', () => {
-  const stats = (line) => JSON.parse(run(`encode ${line} --stats --json`).stdout);
-  expect(stats('proquint --bytes 2 --draws 2')).toMatchObject({ words: 1, size: '65536', entropyBits: 16 });
-  expect(stats('proquint --bytes 2 --draws 2').collisionProbability).toBeCloseTo(1 / 65_536, 12);
-  expect(stats('bytewords --hash sha256 --checksum --repair 2')).toMatchObject({ words: 37, entropyBits: 256 });
-  expect(stats('twoten --bytes 32')).toMatchObject({ size: '65536' });
+test('--stats counts words and collisions', async () => {
+  const stats = async (line) => JSON.parse((await run(`encode ${line} --stats --json`)).stdout);
+  expect(await stats('proquint --bytes 2 --draws 2')).toMatchObject({ words: 1, size: '65536', entropyBits: 16 });
+  expect((await stats('proquint --bytes 2 --draws 2')).collisionProbability).toBeCloseTo(1 / 65_536, 12);
+  expect(await stats('bytewords --hash sha256 --checksum --repair 2')).toMatchObject({ words: 37, entropyBits: 256 });
+  expect(await stats('twoten --bytes 32')).toMatchObject({ size: '65536' });
 });
 
 describe('a file of words', () => {
@@ -92,20 +98,22 @@ describe('a file of words', () => {
     '1111\tZèbre\n1112\towl\n1113\tant\n1114\tBee\n',
     Buffer.from('Zèbre\nowl\nant\nBee\n', 'latin1'),
     Buffer.from('\ufeffZèbre\nowl\nant\nBee\n', 'utf16le'),
-  ])('keeps its order and case, layout %#', (words) => {
-    expect(run('encode fixed --words words 1b', { cwd: scratch({ words }) }).stdout).toBe('Zèbre owl ant Bee\n');
+  ])('keeps its order and case, layout %#', async (words) => {
+    expect((await run('encode fixed --words words 1b', { cwd: scratch({ words }) })).stdout).toBe(
+      'Zèbre owl ant Bee\n',
+    );
   });
 
-  test('is refused with a duplicate or a second column', () => {
+  test('is refused with a duplicate or a second column', async () => {
     const cwd = scratch({ twice: 'ant\nbee\nant\n', table: 'ant,3\nbee,2\n' });
-    expect(run('encode dense --words twice 00', { cwd })).toMatchObject({
+    expect(await run('encode dense --words twice 00', { cwd })).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('duplicate'),
     });
-    expect(run('check-words twice', { cwd })).toMatchObject({
+    expect(await run('check-words twice', { cwd })).toMatchObject({
       status: 1,
       lines: [expect.stringContaining('duplicate')],
     });
-    expect(run('encode dense --words table 00', { cwd }).stderr).toMatch(/line 1/);
+    expect((await run('encode dense --words table 00', { cwd })).stderr).toMatch(/line 1/);
   });
 });

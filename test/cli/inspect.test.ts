@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { encodePack } from '../../src/pack/write.js';
-import { namemill, ROOT, scratch } from '../support/cli.js';
+import { ROOT, scratch } from '../support/cli.js';
+import { invoke } from '../support/invoke.js';
 
 const LAYOUTS = join(ROOT, 'test/fixtures/layouts');
 const SOURCES = [{ name: 'kennel', version: '1', licence: 'CC0-1.0', credit: 'The kennel' }];
@@ -14,42 +15,44 @@ const pack = (tables, header = {}) =>
 const DOGS = { dog: { name: text('Fido', 'Rex'), cumulative: rising(1, 4) } };
 const PETS = pack(DOGS);
 
-const inspect = (files, ...args) => namemill(['inspect', ...args], { cwd: scratch(files) });
-const changes = (a, b, ext = 'msgpack') =>
-  JSON.parse(inspect({ [`a.${ext}`]: a, [`b.${ext}`]: b }, `a.${ext}`, `b.${ext}`, '--json').stdout);
+const inspect = (files, ...args) => invoke(['inspect', ...args], { cwd: scratch(files) });
+const changes = async (a, b, ext = 'msgpack') =>
+  JSON.parse((await inspect({ [`a.${ext}`]: a, [`b.${ext}`]: b }, `a.${ext}`, `b.${ext}`, '--json')).stdout);
 
 describe('a list', () => {
-  test.each(readdirSync(LAYOUTS).filter((file) => !file.includes('.expected.')))('%s', (file) => {
+  test.each(readdirSync(LAYOUTS).filter((file) => !file.includes('.expected.')))('%s', async (file) => {
     const expected = readFileSync(join(LAYOUTS, file.replace(/\.\w+$/, '.expected.tsv')), 'utf8');
-    expect(namemill(['inspect', join(LAYOUTS, file), '--entries'])).toMatchObject({ status: 0, stdout: expected });
+    expect(await invoke(['inspect', join(LAYOUTS, file), '--entries'])).toMatchObject({ status: 0, stdout: expected });
   });
 
-  test('says how it was read, and on stderr what was left out', () => {
-    const { stdout, stderr } = namemill(['inspect', '-'], { input: readFileSync(join(LAYOUTS, 'spreadsheet.csv')) });
+  test('says how it was read, and on stderr what was left out', async () => {
+    const { stdout, stderr } = await invoke(['inspect', '-'], {
+      input: readFileSync(join(LAYOUTS, 'spreadsheet.csv')),
+    });
     expect(stdout).toMatch(/windows-1252, delimiter ";", decimal mark ","\nheader +line 3/);
     expect(stderr).toMatch(/merged 1 spelling.*\n.*titles.*\n.*totals/);
   });
 });
 
 describe('a pack', () => {
-  test('shows its sources and tables', () => {
-    expect(inspect({ p: PETS }, 'p').stdout).toMatch(
+  test('shows its sources and tables', async () => {
+    expect((await inspect({ p: PETS }, 'p')).stdout).toMatch(
       /kennel 1 \(CC0-1\.0\).*dog +2 rows +name, cumulative +Rex, Fido/s,
     );
-    expect(inspect({ p: PETS }, 'p', '--entries').lines).toEqual(['Rex\t3', 'Fido\t1']);
+    expect((await inspect({ p: PETS }, 'p', '--entries')).lines).toEqual(['Rex\t3', 'Fido\t1']);
   });
 
-  test('with several tables needs --table for its entries', () => {
+  test('with several tables needs --table for its entries', async () => {
     const tables = {
       names: { name: text('Ann', 'Eve') },
       'female.1985': { id: { type: 'uint', values: [1] }, cumulative: rising(7) },
     };
     const files = { p: pack(tables, { kind: 'names-by-year' }) };
-    expect(inspect(files, 'p', '--entries')).toMatchObject({
+    expect(await inspect(files, 'p', '--entries')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('female.1985'),
     });
-    expect(inspect(files, 'p', '--entries', '--table', 'female.1985').lines).toEqual(['Eve\t7']);
+    expect((await inspect(files, 'p', '--entries', '--table', 'female.1985')).lines).toEqual(['Eve\t7']);
   });
 
   const VERSION_AT = Buffer.from(PETS).indexOf('version') + 'version'.length;
@@ -58,8 +61,8 @@ describe('a pack', () => {
     ['is cut off', 'p', PETS.subarray(0, 10)],
     ['newer than', 'p', PETS.with(VERSION_AT, 2)],
     ['is not a namemill pack', 'p.msgpack', 'Anna\nBo\n'],
-  ])('that %s is refused', (cause, file, bytes) => {
-    expect(inspect({ [file]: bytes }, file)).toMatchObject({
+  ])('that %s is refused', async (cause, file, bytes) => {
+    expect(await inspect({ [file]: bytes }, file)).toMatchObject({
       status: 1,
       stdout: '',
       stderr: expect.stringContaining(cause),
@@ -68,8 +71,8 @@ describe('a pack', () => {
 });
 
 describe('two versions', () => {
-  test('of a list', () => {
-    expect(changes('Ann,2\nBo,2', 'Ann,3\nCy,1', 'csv')).toEqual({
+  test('of a list', async () => {
+    expect(await changes('Ann,2\nBo,2', 'Ann,3\nCy,1', 'csv')).toEqual({
       added: [{ name: 'Cy', weight: 1 }],
       removed: [{ name: 'Bo', weight: 2 }],
       shifts: [{ name: 'Ann', oldWeight: 2, newWeight: 3, oldShare: 0.5, newShare: 0.75 }],
@@ -79,28 +82,34 @@ describe('two versions', () => {
     });
   });
 
-  test('move seeded names if only the order differs, and not if only the header does', () => {
+  test('move seeded names if only the order differs, and not if only the header does', async () => {
     const swapped = pack({ dog: { name: text('Rex', 'Fido'), cumulative: rising(3, 4) } });
-    expect(changes(PETS, swapped)).toMatchObject({ seededNamesMove: true, tables: [{ reordered: true, shifts: [] }] });
-    expect(changes(PETS, pack(DOGS, { sources: [] }))).toMatchObject({ seededNamesMove: false, header: ['sources'] });
+    expect(await changes(PETS, swapped)).toMatchObject({
+      seededNamesMove: true,
+      tables: [{ reordered: true, shifts: [] }],
+    });
+    expect(await changes(PETS, pack(DOGS, { sources: [] }))).toMatchObject({
+      seededNamesMove: false,
+      header: ['sources'],
+    });
   });
 
-  test('of a table of numbers alone', () => {
+  test('of a table of numbers alone', async () => {
     const model = (last) => pack({ arcs: { cumulative: rising(1, last) } }, { kind: 'model' });
-    expect(changes(model(2), model(3))).toMatchObject({
+    expect(await changes(model(2), model(3))).toMatchObject({
       seededNamesMove: true,
       tables: [{ otherColumns: ['cumulative'] }],
     });
   });
 
-  test('of a folder: a new edition moves nothing, a lost one does', () => {
+  test('of a folder: a new edition moves nothing, a lost one does', async () => {
     const second = pack({ dog: { name: text('Fido', 'Rex', 'Bo'), cumulative: rising(1, 4, 5) } }, { edition: 2 });
     const older = scratch({ 'pets.1.msgpack': PETS });
     const newer = scratch({ 'pets.1.msgpack': PETS, 'pets.2.msgpack': second });
-    expect(namemill(['inspect', older, newer]).stdout).toMatch(
+    expect((await invoke(['inspect', older, newer])).stdout).toMatch(
       /compared with pets\.1.*added 1 entry: Bo.*stay the same/s,
     );
-    expect(namemill(['inspect', newer, older]).lines).toEqual([
+    expect((await invoke(['inspect', newer, older])).lines).toEqual([
       'pets.2.msgpack: removed',
       '1 pack unchanged',
       'Seeded names move.',

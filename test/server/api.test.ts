@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { CODEC_OPTIONS } from '../../src/node/codec-by-name.js';
-import { namemill, ROOT } from '../support/cli.js';
+import { ROOT } from '../support/cli.js';
+import { invoke } from '../support/invoke.js';
 import { startServer } from './start.js';
 
 let server: Awaited<ReturnType<typeof startServer>>;
@@ -15,8 +16,8 @@ afterAll(async () => {
 });
 
 const body = async (path) => (await server.get(path)).body;
-const cli = (line) => namemill(line.split(' ')).lines;
-const cliJson = (line) => JSON.parse(cli(`${line} --json`)[0]);
+const cli = async (line) => (await invoke(line.split(' '))).lines;
+const cliJson = async (line) => JSON.parse((await cli(`${line} --json`))[0]);
 
 describe('names', () => {
   it.each([
@@ -28,7 +29,7 @@ describe('names', () => {
     ['pattern', { templates: '{city}-{digits:2}' }, '{city}-{digits:2}'],
     ['pattern', { templates: '%J_%n', syntax: 'hhash' }, '%J_%n --syntax hhash'],
   ])("of %s %j are the command's, by GET and POST, whatever came before", async (namer, own, flags) => {
-    const names = cli(`${namer} ${flags} --seed 1e3 --count 20`);
+    const names = await cli(`${namer} ${flags} --seed 1e3 --count 20`);
     const options = { ...own, seed: '1e3', count: 20 };
     expect(names).toHaveLength(20);
     expect((await server.post(`/v1/${namer}`, options)).body).toEqual({ names });
@@ -37,7 +38,7 @@ describe('names', () => {
   });
 
   it('stay the same when a cached namer has turned to its fast path, and when it has been evicted', async () => {
-    const names = cli('petname --seed x --count 5');
+    const names = await cli('petname --seed x --count 5');
     await server.get('/v1/petname?seed=y&count=10000');
     expect(await body('/v1/petname?seed=x&count=5')).toEqual({ names });
     for (let i = 0; i < 40; i++) await server.get(`/v1/petname?prefix=p${i}`);
@@ -69,28 +70,30 @@ describe('names', () => {
     [{ Anna: 9, Hanna: 1, Nina: 3 }],
     [{ syllable: 'CV(C)', consonants: ['k', 'l'], vowels: ['a', 'o'], length: [2, 3] }],
   ])('come from a model of %j', async (from) => {
-    const { lines } = namemill('invent --from - --seed s --count 9'.split(' '), { input: JSON.stringify(from) });
+    const { lines } = await invoke('invent --from - --seed s --count 9'.split(' '), { input: JSON.stringify(from) });
     expect((await server.post('/v1/invent', { from, seed: 's', count: 9 })).body).toEqual({ names: lines });
   });
 
   it('make slugs of categories', async () => {
     const { body } = await server.post('/v1/slug', { words: 1, categories: { noun: ['animals'] }, count: 20 });
-    expect(cli('words noun.animals')).toEqual(expect.arrayContaining(body.names));
+    expect(await cli('words noun.animals')).toEqual(expect.arrayContaining(body.names));
   });
 });
 
 describe('the other routes of a namer', () => {
   it('agree with the command', async () => {
-    expect(await body('/v1/person/stats?draws=500')).toEqual(cliJson('person --stats --draws 500'));
-    expect(await body('/v1/person/score?name=Mary&parts=1')).toEqual(cliJson('person --score Mary --parts 1'));
-    expect((await body('/v1/id/for?key=007&salt=s')).name).toBe(cli('id --for 007 --salt s')[0]);
-    expect(await body('/v1/petname/shortest?risk=0.1&draws=50')).toEqual(cliJson('petname --risk 0.1 --draws 50'));
-    expect(await body('/v1/cultures')).toEqual(cliJson('cultures'));
+    expect(await body('/v1/person/stats?draws=500')).toEqual(await cliJson('person --stats --draws 500'));
+    expect(await body('/v1/person/score?name=Mary&parts=1')).toEqual(await cliJson('person --score Mary --parts 1'));
+    expect((await body('/v1/id/for?key=007&salt=s')).name).toBe((await cli('id --for 007 --salt s'))[0]);
+    expect(await body('/v1/petname/shortest?risk=0.1&draws=50')).toEqual(
+      await cliJson('petname --risk 0.1 --draws 50'),
+    );
+    expect(await body('/v1/cultures')).toEqual(await cliJson('cultures'));
   });
 
   it('carry indexes past 2^53 as strings', async () => {
     const index = '123456789012345678901';
-    const names = cli(`petname -w 8 --shuffle k --at ${index} --count 2`);
+    const names = await cli(`petname -w 8 --shuffle k --at ${index} --count 2`);
     expect(await body(`/v1/petname/at?words=8&shuffle=k&index=${index}&count=2`)).toEqual({ names });
     expect(await body(`/v1/petname/index-of?words=8&shuffle=k&name=${names[0]}`)).toEqual({ index });
     const rounded = await server.send('/v1/petname/at', { method: 'POST', body: `{"words":8,"index":${index}}` });
@@ -98,7 +101,7 @@ describe('the other routes of a namer', () => {
   });
 
   it('validate ids', async () => {
-    const [name] = cli('id');
+    const [name] = await cli('id');
     expect(await body(`/v1/id/validate?name=${name.toUpperCase()}`)).toEqual({ valid: true, name });
     expect(await body('/v1/id/validate?name=zzz')).toEqual({ valid: false });
   });
@@ -115,7 +118,9 @@ describe("wordchain's route", () => {
 
   it('takes every option', async () => {
     const options = { divider: '_', length: 3, prepend: 'hello', postpend: 'adios', seed: 'main' };
-    expect(await chain(options)).toBe(cli('petname -s _ --word-length 3 --prefix hello --suffix adios --seed main')[0]);
+    expect(await chain(options)).toBe(
+      (await cli('petname -s _ --word-length 3 --prefix hello --suffix adios --seed main'))[0],
+    );
     expect(await chain({ length: 4, type: ['adjective', 'adjective', 'noun'] })).toMatch(/^\w{4}-\w{4}-\w{4}$/);
   });
 });
@@ -132,8 +137,10 @@ describe('codecs', () => {
 
   it.each(Object.keys(CODEC_OPTIONS))('%s agrees with the command, and comes back', async (codec) => {
     const encoded = await body(`/v1/encode/${codec}?text=né&hash=sha256&salt=s&bytes=16`);
-    expect(encoded).toEqual(cliJson(`encode ${codec} --text né --hash sha256 --salt s --bytes 16`));
-    expect(await body(`/v1/encode/${codec}/stats?bytes=16`)).toEqual(cliJson(`encode ${codec} --stats --bytes 16`));
+    expect(encoded).toEqual(await cliJson(`encode ${codec} --text né --hash sha256 --salt s --bytes 16`));
+    expect(await body(`/v1/encode/${codec}/stats?bytes=16`)).toEqual(
+      await cliJson(`encode ${codec} --stats --bytes 16`),
+    );
     const decoded = await server.post(`/v1/decode/${codec}`, { text: encoded.text, bytes: 16 });
     expect(decoded).toMatchObject(codec === 'twoten' ? { status: 404 } : { body: { hex: encoded.hex, repairs: [] } });
   });

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { loadPack, person } from '../../../src/index.js';
 import { encodePack } from '../../../src/pack/write.js';
 import { namemill, ROOT, scratch } from '../../support/cli.js';
+import { invoke } from '../../support/invoke.js';
 import { builtProject } from '../built-project.js';
 import { built, entriesOf, recipeOf, runSql } from './support.js';
 
@@ -26,31 +27,31 @@ function follow(nth, cwd) {
   return results;
 }
 
-function chance(cwd, name, ...flags) {
-  return JSON.parse(namemill(['person', '--pack', 'packs', '--score', name, '--json', ...flags], { cwd }).stdout)
+async function chance(cwd, name, ...flags) {
+  return JSON.parse((await invoke(['person', '--pack', 'packs', '--score', name, '--json', ...flags], { cwd })).stdout)
     .probability;
 }
 
 describe('the 2010 surnames', () => {
   const folderWith = (file) => scratch({ 'census.json': CENSUS, 'Names_2010Census.csv': readFileSync(file) });
 
-  test('in the official layout give person their counts', () => {
+  test('in the official layout give person their counts', async () => {
     const cwd = folderWith(join(ROOT, 'test/fixtures/layouts/census-2010.csv'));
     expect(follow(0, cwd)[0].stderr).toContain('an uncovered share of 13.3%');
-    expect(chance(cwd, "O'Brien", '--layout', '{surname}')).toBeCloseTo(700 / 2600, 12);
+    expect(await chance(cwd, "O'Brien", '--layout', '{surname}')).toBeCloseTo(700 / 2600, 12);
     const packs = [loadPack(join(cwd, 'packs/surnames-us.1.msgpack'))];
     expect([...person({ packs, layout: '{surname}' }).all()]).toEqual(['McDonald', "O'Brien", 'Mack', 'True', 'Null']);
   });
 
-  test.skipIf(!REFERENCE)('all 162,253 do', () => {
+  test.skipIf(!REFERENCE)('all 162,253 do', async () => {
     const file = join(REFERENCE, 'census/surnames-2010.csv');
     const cwd = folderWith(file);
     expect(follow(0, cwd)[0].stderr).toContain('read 162,253 rows, kept 162,253 names');
     const total = readFileSync(file, 'utf8')
       .match(/\d+/g)
       .reduce((sum, count) => sum + Number(count), 0);
-    expect(chance(cwd, 'Smith', '--layout', '{surname}')).toBeCloseTo(2_442_977 / total, 12);
-    expect(chance(cwd, 'Dick', '--layout', '{surname}', '--safe')).toBe(0);
+    expect(await chance(cwd, 'Smith', '--layout', '{surname}')).toBeCloseTo(2_442_977 / total, 12);
+    expect(await chance(cwd, 'Dick', '--layout', '{surname}', '--safe')).toBe(0);
   });
 });
 
@@ -67,11 +68,11 @@ describe('Texans', () => {
     follow(1, project.folder);
     const pack = loadPack(project.path('packs/texans-1990s.1.msgpack'));
     expect([entriesOf(pack, 'female'), entriesOf(pack, 'male')]).toEqual([[['Ana', 12]], [['Jose', 8]]]);
-    expect(chance(project.folder, 'Ana', '--parts', '1')).toBe(0.5);
+    expect(await chance(project.folder, 'Ana', '--parts', '1')).toBe(0.5);
   });
 
-  test('ask for a build where there is none', () => {
-    const { status, stderr } = namemill(['build', 'texas.json'], { cwd: scratch({ 'texas.json': TEXAS }) });
+  test('ask for a build where there is none', async () => {
+    const { status, stderr } = await invoke(['build', 'texas.json'], { cwd: scratch({ 'texas.json': TEXAS }) });
     expect([status, stderr]).toEqual([
       1,
       expect.stringMatching(/given_names_by_state needs a build.*namemill build\n$/),
@@ -88,7 +89,7 @@ test('a query reads files beside the recipe, and cannot write', async () => {
 
 test('invent learns from a pack of a recipe', async () => {
   const { folder } = await built({ 'a.txt': 'Bobo\nBobbo\nObob\n' }, { sources: [{ list: 'a.txt' }] });
-  const { stdout } = namemill(['invent', '--from', 'packs/surnames-us.1.msgpack', '--count', '5'], { cwd: folder });
+  const { stdout } = await invoke(['invent', '--from', 'packs/surnames-us.1.msgpack', '--count', '5'], { cwd: folder });
   expect(stdout).toMatch(/^([BO][bo]+\n){5}$/);
 });
 
@@ -146,8 +147,8 @@ describe('--pack', () => {
     ['--pack later.msgpack --seed a', 1, /is edition 2: set --edition to that/],
     ['--pack later.msgpack --seed a --edition 2', 0, /^Later\n$/],
     ['--pack absent', 1, /Cannot read the pack absent/],
-  ])('person %s', (flags, expected, output) => {
-    const { status, stdout, stderr } = namemill(['person', '--layout', '{surname}', ...flags.split(' ')], {
+  ])('person %s', async (flags, expected, output) => {
+    const { status, stdout, stderr } = await invoke(['person', '--layout', '{surname}', ...flags.split(' ')], {
       cwd: folder(),
     });
     expect([status, stdout + stderr]).toEqual([expected, expect.stringMatching(output)]);

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { sqlPath } from '../../../pipeline/engine/database.js';
 import { opened } from '../../analysis/support.js';
-import { namemill, ROOT, scratch } from '../../support/cli.js';
+import { ROOT, scratch } from '../../support/cli.js';
+import { invoke } from '../../support/invoke.js';
 import { builtProject } from '../built-project.js';
 
 const project = builtProject();
@@ -14,7 +15,7 @@ beforeAll(() => {
 });
 const built = opened({ work: project.path('build') });
 const packed = opened({ fromPacks: true, root: project.folder });
-const run = (...args) => namemill(args, { cwd: project.folder });
+const run = (...args) => invoke(args, { cwd: project.folder });
 
 const COLUMNS = 'select table_name, column_name, data_type from duckdb_columns() where not internal';
 
@@ -115,17 +116,17 @@ test('a deleted export comes back with the next build', () => {
   expect(existsSync(copy.path('build/parquet/words.parquet'))).toBe(true);
 });
 
-test('sql finds the build in the current folder, and leaves it as it was', () => {
+test('sql finds the build in the current folder, and leaves it as it was', async () => {
   const before = readFileSync(project.path('build/namemill.duckdb'));
   const query = 'select state, births from given_names_by_state';
-  expect(run('sql', query, '--format', 'csv').lines).toEqual(['state,births', 'AK,6', 'TX,14']);
-  expect(run('sql', query, '--from-packs').status).toBe(1);
-  expect(run('sql', query, '-o', 'build/namemill.duckdb').status).toBe(2);
+  expect((await run('sql', query, '--format', 'csv')).lines).toEqual(['state,births', 'AK,6', 'TX,14']);
+  expect((await run('sql', query, '--from-packs')).status).toBe(1);
+  expect((await run('sql', query, '-o', 'build/namemill.duckdb')).status).toBe(2);
   expect(readFileSync(project.path('build/namemill.duckdb')).equals(before)).toBe(true);
 });
 
-test('the report of a build accounts for its rows', () => {
-  const { status, stdout, stderr } = run('report', '-o', '-', '--names', 'Mary');
+test('the report of a build accounts for its rows', async () => {
+  const { status, stdout, stderr } = await run('report', '-o', '-', '--names', 'Mary');
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(stdout).toContain('dedupe · raw_births: 4 rejected');
   expect(stdout).toContain('unknown sex');

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { petname } from '../../../src/index.js';
 import * as lite from '../../../src/lite.js';
 import { shippedPack } from '../../../src/node/packs.js';
-import { namemill } from '../../support/cli.js';
+import { invoke } from '../../support/invoke.js';
 
 it('a namer in a template literal gives its next name', () => {
   const expected = petname({ seed: 1 }).take(2).join(' ');
@@ -31,13 +31,13 @@ describe('an index in decimal digits', () => {
 describe('--at -', () => {
   const order = petname({ words: 3 }).shuffled('app');
   const mapped = (input, ...flags) =>
-    namemill(['petname', '-w', '3', '--shuffle', 'app', '--at', '-', ...flags], { input });
+    invoke(['petname', '-w', '3', '--shuffle', 'app', '--at', '-', ...flags], { input });
 
-  it('gives a line for each line of a column, however it was saved', () => {
-    const { lines, stderr } = mapped('\ufeff7\r\n"1042"\r\n\r\n  007 \r\n');
+  it('gives a line for each line of a column, however it was saved', async () => {
+    const { lines, stderr } = await mapped('\ufeff7\r\n"1042"\r\n\r\n  007 \r\n');
     expect(lines).toEqual([order.at(7), order.at(1042), '', order.at(7)]);
     expect(stderr).toContain('Line 3 is empty');
-    expect(JSON.parse(mapped('007\n', '--json').stdout)).toMatchObject({ index: '7', name: order.at(7) });
+    expect(JSON.parse((await mapped('007\n', '--json')).stdout)).toMatchObject({ index: '7', name: order.at(7) });
   });
 
   it.each([
@@ -46,7 +46,7 @@ describe('--at -', () => {
     ['1\n1.2E+11\n', [], 1, /Line 2/],
     ['99999999999\n', [], 1, /no name at index 99999999999/],
     ['1\n', ['--count', '2'], 2, /--count cannot be used with --at -/],
-  ])('refuses %j %j', (input, flags, status, message) => {
-    expect(mapped(input, ...flags)).toMatchObject({ status, stderr: expect.stringMatching(message) });
+  ])('refuses %j %j', async (input, flags, status, message) => {
+    expect(await mapped(input, ...flags)).toMatchObject({ status, stderr: expect.stringMatching(message) });
   });
 });

@@ -6,7 +6,8 @@ import { invent, openPack, train } from '../../../../src/index.js';
 import { profanityPatterns, trainGroups } from '../../../../src/models/index.js';
 import { shippedPack } from '../../../../src/node/packs.js';
 import { encodePack } from '../../../../src/pack/write.js';
-import { namemill, scratch } from '../../../support/cli.js';
+import { scratch } from '../../../support/cli.js';
+import { invoke } from '../../../support/invoke.js';
 
 const STARS = ['Altair', 'Antares', 'Mirach', 'Mizar', 'Alcor', 'Sirius', 'Rigel', 'Capella', 'Castor', 'Alnitak'];
 
@@ -140,33 +141,35 @@ describe('a trained pack', () => {
 });
 
 describe('the commands', () => {
-  it('train on several files, and the pack serves invent, inspect and pattern', () => {
+  it('train on several files, and the pack serves invent, inspect and pattern', async () => {
     const cwd = scratch({ 'a.txt': STARS.slice(0, 5).join('\n'), 'b.csv': `name\n${STARS.slice(5).join('\n')}` });
-    const run = (...args) => namemill(args, { cwd });
-    expect(run('train', 'a.txt', 'b.csv', '--order', '3', '-o', 'stars.msgpack')).toMatchObject({
+    const run = (...args) => invoke(args, { cwd });
+    expect(await run('train', 'a.txt', 'b.csv', '--order', '3', '-o', 'stars.msgpack')).toMatchObject({
       status: 0,
       stdout: '',
     });
-    expect(run('invent', '--from', 'stars.msgpack', '--seed', 'x', '--count', '9').lines).toEqual(
+    expect((await run('invent', '--from', 'stars.msgpack', '--seed', 'x', '--count', '9')).lines).toEqual(
       invent({ from: STARS, order: 3, seed: 'x' }).take(9),
     );
-    expect(run('inspect', 'stars.msgpack').stdout).toContain('letter model of 10 names, order 3');
-    expect(run('pattern', '{star}', '--list', 'star=stars.msgpack', '--all').lines).toEqual(STARS);
+    expect((await run('inspect', 'stars.msgpack')).stdout).toContain('letter model of 10 names, order 3');
+    expect((await run('pattern', '{star}', '--list', 'star=stars.msgpack', '--all')).lines).toEqual(STARS);
   });
 
-  it('leave no file, and the old pack, when training fails', () => {
+  it('leave no file, and the old pack, when training fails', async () => {
     const cwd = scratch({ 'a.txt': `Ann\n${'x'.repeat(200)}\n`, 'old.msgpack': 'old' });
-    expect(namemill(['train', 'a.txt', '-o', 'old.msgpack'], { cwd }).status).toBe(1);
-    expect(namemill(['train', 'a.txt', '-o', 'a.txt'], { cwd }).status).toBe(2);
+    expect((await invoke(['train', 'a.txt', '-o', 'old.msgpack'], { cwd })).status).toBe(1);
+    expect((await invoke(['train', 'a.txt', '-o', 'a.txt'], { cwd })).status).toBe(2);
     expect(readdirSync(cwd)).toEqual(['a.txt', 'old.msgpack']);
     expect(readFileSync(join(cwd, 'old.msgpack'), 'utf8')).toBe('old');
   });
 
-  it('read rules from a file or stdin, and name the file when they are faulty', () => {
+  it('read rules from a file or stdin, and name the file when they are faulty', async () => {
     const rules = { syllable: 'CV', consonants: ['b'], vowels: ['o'], length: [2, 2] };
-    expect(namemill(['invent', '--from', '-'], { input: JSON.stringify({ mine: rules }) }).lines).toEqual(['Bobo']);
+    expect((await invoke(['invent', '--from', '-'], { input: JSON.stringify({ mine: rules }) })).lines).toEqual([
+      'Bobo',
+    ]);
     const cwd = scratch({ 'rules.json': JSON.stringify({ ...rules, length: 2 }) });
-    const { status, stderr } = namemill(['train', 'rules.json', '-o', 'out.msgpack'], { cwd });
+    const { status, stderr } = await invoke(['train', 'rules.json', '-o', 'out.msgpack'], { cwd });
     expect([status, existsSync(join(cwd, 'out.msgpack'))]).toEqual([1, false]);
     expect(stderr).toMatch(/rules\.json: .*"length"/);
   });

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import * as core from '../../../../src/core.js';
 import { cultures, person } from '../../../../src/index.js';
 import { shippedPack } from '../../../../src/node/packs.js';
-import { namemill } from '../../../support/cli.js';
+import { invoke } from '../../../support/invoke.js';
 
 const REAL = cultures().filter(({ kind }) => kind === 'real');
 const namesOf = (id, group) => shippedPack(`culture-${id}`).text(group, 'name');
@@ -145,8 +145,8 @@ describe('tags', () => {
     expect(person({ culture: tag, seed: 1 }).take(5)).toEqual(person({ culture: id, seed: 1 }).take(5));
   });
 
-  it.each(['xx', '__proto__', ''])('%j is refused with the choices', (tag) => {
-    const { status, stderr } = namemill(['person', '--culture', tag]);
+  it.each(['xx', '__proto__', ''])('%j is refused with the choices', async (tag) => {
+    const { status, stderr } = await invoke(['person', '--culture', tag]);
     expect([status, stderr]).toEqual([2, expect.stringContaining('pl, pt-BR, pt-PT')]);
   });
 
@@ -154,13 +154,13 @@ describe('tags', () => {
     expect(() => core.person({ culture: 'pl' })).toThrow('namemill/packs/culture-');
   });
 
-  it('are listed by the cultures command', () => {
-    const listed = JSON.parse(namemill(['cultures', '--json']).stdout);
+  it('are listed by the cultures command', async () => {
+    const listed = JSON.parse((await invoke(['cultures', '--json'])).stdout);
     expect(listed.find(({ id }) => id === 'pl')).toMatchObject({
       kind: 'real',
       groups: ['female', 'male', 'surname', 'surname-female'],
     });
     expect(listed.filter(({ frequencies }) => frequencies === 'counted').map(({ id }) => id)).toEqual(['en-US']);
-    expect(namemill(['cultures']).lines).toHaveLength(listed.length);
+    expect((await invoke(['cultures'])).lines).toHaveLength(listed.length);
   });
 });
