@@ -1,6 +1,8 @@
 NAMEMILL := node dist/bin/namemill.cjs
+# Folders are listed too, since removing a file changes only its folder.
+INPUTS := $(shell find src pipeline analysis server cli scripts dist-data) $(wildcard tsconfig*.json)
 
-.PHONY: all compile data demo test lint check-data check-package check-hosts bench clean
+.PHONY: all compile data demo test test-slow lint check-data check-package check-hosts bench clean
 .NOTPARALLEL:
 
 all: data demo
@@ -9,8 +11,13 @@ node_modules/.package-lock.json: package.json package-lock.json
 	npm ci --ignore-scripts
 	@touch $@
 
-compile: node_modules/.package-lock.json
+compile: dist/LICENSES.txt
+
+# Every compile writes this file. It takes the time of the start, so that an edit made meanwhile counts as newer.
+dist/LICENSES.txt: $(INPUTS) node_modules/.package-lock.json
+	@mkdir -p build && touch build/compile.started
 	@npm run --silent build
+	@touch -r build/compile.started $@
 
 # Compiled again afterwards, since the modules under namemill/packs hold the packs' bytes.
 data: compile
@@ -26,6 +33,11 @@ demo:
 
 test: compile
 	npm test
+
+# The tests tagged slow, then those that call the command in process, this time on its compiled bundles.
+test-slow: compile
+	npm run test:slow
+	NAMEMILL_TEST_BUNDLES=1 npm test -- $$(grep -rl --include='*.test.ts' support/invoke test)
 
 lint: node_modules/.package-lock.json
 	npm run --silent lint

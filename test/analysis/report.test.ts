@@ -6,6 +6,8 @@ import { parseHTML } from 'linkedom';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { CHROMIUM, launchChromium, watchedPage } from '../support/browser.js';
 import { namemill, scratch } from '../support/cli.js';
+import { invoke } from '../support/invoke.js';
+import { SLOW } from '../support/slow.js';
 
 const MARKUP = `<script>alert("O'Neil")</script>`;
 const cwd = mkdtempSync(join(tmpdir(), 'namemill-'));
@@ -34,11 +36,11 @@ test('each chosen name gets one line, and an unknown one a note in plain text', 
   expect(texts('script')).toEqual([]);
 });
 
-test.each([['a,b,c,d,e,f,g,h,i'], [' , ']])('--names %j is wrong usage', (names) => {
-  expect(namemill(['report', '--names', names], { cwd: scratch() }).status).toBe(2);
+test.each([['a,b,c,d,e,f,g,h,i'], [' , ']])('--names %j is wrong usage', async (names) => {
+  expect((await invoke(['report', '--names', names], { cwd: scratch() })).status).toBe(2);
 });
 
-test.skipIf(!CHROMIUM).each([360, 1200])('at %i pixels it loads nothing, fits and can be read', async (width) => {
+test.skipIf(!CHROMIUM).each([360, 1200])('at %i pixels it loads nothing, fits and can be read', SLOW, async (width) => {
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const { page, errors, loaded } = await watchedPage(browser, { viewport: { width, height: 800 } });

@@ -8,6 +8,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFil
 import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { BIN, ROOT, scratch } from '../support/cli.js';
+import { slowUnless } from '../support/slow.js';
 
 const UPDATE = process.env.NAMEMILL_UPDATE_DOCS === '1';
 const PAGES = [
@@ -16,6 +17,7 @@ const PAGES = [
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];
+const SLOW_PAGES = ['docs/fantasy-cultures.md', 'docs/other-tools.md', 'docs/warehouse.md'];
 
 function installedFolder() {
   const cwd = scratch();
@@ -56,7 +58,7 @@ function runProgram(block, cwd) {
 describe.each(PAGES)('%s', (page) => {
   const path = join(ROOT, page);
 
-  it('has examples that give what it shows', () => {
+  it('has examples that give what it shows', slowUnless(!SLOW_PAGES.includes(page)), () => {
     const cwd = installedFolder();
     const text = readFileSync(path, 'utf8');
     const result = text.replace(/^(```(console|js)\n)(.*?)^```$/gms, (whole, fence, language, block) => {

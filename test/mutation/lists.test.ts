@@ -3,6 +3,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { pattern } from '../../src/core.js';
 import { list, workbook, zip } from '../pipeline/lists/support.js';
+import { SLOW } from '../support/slow.js';
 import { expectMixed, mutator, RUNS, refused, survives } from './support.js';
 
 const PIECES = [...',;\t"\n\r #.-0{[<>&\0é\ufeff\u0301', '1e999', '99999999999', '__proto__', 'null'];
@@ -71,7 +72,7 @@ describe('a list gives names or a namemill error, with mutated', () => {
     });
   });
 
-  it('parts of a workbook', async () => {
+  it('parts of a workbook', SLOW, async () => {
     const { pick, text } = mutator('workbooks');
     const parts = unzipSync(BOOK);
     await expectReadable(() => {

@@ -1,5 +1,6 @@
 import { describe, it } from 'vitest';
 import { fromGcs, invent, openPack, pattern, train } from '../../src/index.js';
+import { SLOW } from '../support/slow.js';
 import { expectMixed, mutatedPack, mutator, RUNS, survives } from './support.js';
 
 const PIECES = [
@@ -46,7 +47,7 @@ const GCS = [
 const KINDS = ['letter', 'run', 'traits'];
 const MODELS = [...KINDS.map((model) => train(NAMES, { model })), train({ Ann: 3, Nan: 1 }), train(RULES)];
 
-describe('a mutated', () => {
+describe('a mutated', SLOW, () => {
   it('set of syllable rules gives names or a namemill error', () => {
     const { pick, json } = mutator('rules');
     const outcomes = Array.from({ length: RUNS }, () => {

@@ -6,6 +6,7 @@ import * as namemill from '../../src/index.js';
 import { LIST_NAMES } from '../../src/node/codec-lists.js';
 import * as codecs from '../../src/node/codecs.js';
 import { ROOT } from '../support/cli.js';
+import { SLOW } from '../support/slow.js';
 
 const EXPORTS = { ...namemill };
 
@@ -96,23 +97,28 @@ it('keeps the names of every namer, by seed, key and index', async () => {
   await pinned(rows, 'namers');
 });
 
-it.each(['real', 'fantasy'])('keeps the names of every %s culture', { timeout: 600_000 }, async (wanted) => {
-  const rows = namemill
-    .cultures()
-    .filter(({ kind }) => kind === wanted)
-    .flatMap(({ id: culture, groups }) => {
-      const [people, invented] = ['person', 'invent'].map((namer) => make(namer, { culture }));
-      return [
-        [`person ${culture}`, ...byChance(people), ...(wanted === 'real' ? byIndex(people) : [])],
-        [
-          `invent ${culture}`,
-          ...byChance(invented),
-          ...byIndex(invented),
-          ...groups.map((group) => make('invent', { culture, group }).next()),
-        ],
-      ];
-    });
-  await pinned(rows, `${wanted}-cultures`);
+function rowsOf({ id: culture, kind, groups }) {
+  const [people, invented] = ['person', 'invent'].map((namer) => make(namer, { culture }));
+  return [
+    [`person ${culture}`, ...byChance(people), ...(kind === 'real' ? byIndex(people) : [])],
+    [
+      `invent ${culture}`,
+      ...byChance(invented),
+      ...byIndex(invented),
+      ...groups.map((group) => make('invent', { culture, group }).next()),
+    ],
+  ];
+}
+
+it.each(['real', 'fantasy'])('keeps the names of every %s culture', { ...SLOW, timeout: 600_000 }, async (wanted) => {
+  const cultures = namemill.cultures().filter(({ kind }) => kind === wanted);
+  await pinned(cultures.flatMap(rowsOf), `${wanted}-cultures`);
+});
+
+it.each(['is', 'ja', 'dwarf'])('keeps the names of the culture %s', (wanted) => {
+  const culture = namemill.cultures().find(({ id }) => id === wanted);
+  const lines = readFileSync(join(ROOT, `test/promises/pinned/${culture.kind}-cultures.tsv`), 'utf8').split('\n');
+  for (const row of rowsOf(culture)) expect(lines).toContain(row.join('\t'));
 });
 
 it('keeps the words of every codec and list', async () => {

@@ -3,11 +3,12 @@ import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { CHROMIUM, launchChromium, watchedPage } from '../support/browser.js';
 import { BIN, namemill, ROOT } from '../support/cli.js';
+import { SLOW } from '../support/slow.js';
 import { startServer } from './start.js';
 
 const AWKWARD = `-<b>it's</b> "$HOME" \`pwd\` \\n !! * é`;
 
-describe.skipIf(!CHROMIUM)('the playground', () => {
+describe.skipIf(!CHROMIUM)('the playground', SLOW, () => {
   let server: Awaited<ReturnType<typeof startServer>>;
   let browser: Awaited<ReturnType<typeof launchChromium>>;
   beforeAll(async () => {

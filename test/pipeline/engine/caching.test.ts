@@ -5,6 +5,7 @@ import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { fingerprints } from '../../../scripts/compile/fingerprints.js';
 import { scratch } from '../../support/cli.js';
+import { SLOW } from '../../support/slow.js';
 import { builtProject } from '../built-project.js';
 
 const built = builtProject();
@@ -28,7 +29,13 @@ test('one stage can be redone alone', () => {
   expect(ran.sort()).toEqual(own.sort());
 });
 
-test.each(['1', '7'])('%s threads give the same bytes, without fetching again', (threads) => {
+test("the cultures' steps of dedupe can be redone alone", () => {
+  const { status, stderr, ran } = built.copyTo(scratch()).build('--stage', 'culture', '--force');
+  expect([status, stderr]).toEqual([0, expect.stringContaining('Stopped after culture')]);
+  expect(ran.sort()).toEqual(['culture_entries', 'culture_names', 'judged_locale_names', 'taken_locale_names']);
+});
+
+test.each(['1', '7'])('%s threads give the same bytes, without fetching again', SLOW, (threads) => {
   const project = built.copyTo(scratch());
   rmSync(project.path('registry'), { recursive: true });
   expect(project.build('--force', '--threads', threads, '--out', 'again').ran).toContain('raw_births');
@@ -55,7 +62,7 @@ test('a new edition joins the old one', () => {
   expect(packs.filter(({ name }) => name === 'given-us').map(({ edition }) => edition)).toEqual([1, 2]);
 });
 
-test('a killed build leaves the old output, and the next resumes', async () => {
+test('a killed build leaves the old output, and the next resumes', SLOW, async () => {
   const change = (project) => project.append('names/placeholders.txt', 'nan\n');
   const project = built.copyTo(scratch());
   change(project);
@@ -81,7 +88,7 @@ test('a killed build leaves the old output, and the next resumes', async () => {
   expect(project.output()).not.toEqual(built.output());
 });
 
-test('two builds at once take turns', async () => {
+test('two builds at once take turns', SLOW, async () => {
   const project = built.copyTo(scratch());
   rmSync(project.path('dist-data'), { recursive: true });
   const exits = await Promise.all([1, 2].map(() => once(project.start('--force'), 'exit')));

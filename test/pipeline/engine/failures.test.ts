@@ -3,7 +3,9 @@ import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { build } from '../../../pipeline/build.js';
-import { BIN, namemill, ROOT, scratch } from '../../support/cli.js';
+import { BIN, ROOT, scratch } from '../../support/cli.js';
+import { invoke } from '../../support/invoke.js';
+import { SLOW, sweep } from '../../support/slow.js';
 import { builtProject } from '../built-project.js';
 
 const built = builtProject();
@@ -34,7 +36,7 @@ describe('sources', () => {
     );
   });
 
-  test('the real npm takes a local tarball without running its scripts, and reports a missing one', () => {
+  test('the real npm takes a local tarball without running its scripts, and reports a missing one', SLOW, () => {
     const project = built.copyTo(scratch());
     rmSync(project.path('bin/npm'));
     const point = (tarball) =>
@@ -57,7 +59,7 @@ describe('sources', () => {
   });
 });
 
-test.each([
+const FAULTY_LINES = [
   ['words/nouns.txt', 'burro', /burro \(on a profanity list\)/],
   ['words/nouns.txt', 'zorp', /zorp \(no noun in WordNet\)/],
   ['words/nouns.txt', 'otter', /key \(word\) of .*nouns\.txt is repeated or missing, as in: otter/],
@@ -67,7 +69,9 @@ test.each([
   ['words/category-rules.txt', 'noun.arms weapon.n.1', /no allowed word: noun\.arms/],
   ['words/blocked-pairs.txt', 'red : @noun.peeple', /nothing defines: noun\.peeple/],
   ['sources.json', ',', /sources\.json is not valid/],
-])('%s with the line "%s" stops the build', (file, line, message) => {
+];
+
+sweep(FAULTY_LINES, (_, i) => i % 4 === 0)('%s with the line "%s" stops the build', (file, line, message) => {
   expect(failure((project) => project.append(file, `${line}\n`))).toMatch(message);
 });
 
@@ -115,6 +119,6 @@ test('without DuckDB, the command says how to install it', () => {
   expect(stderr).toMatch(/^namemill: .*npm install @duckdb\/node-api\n$/);
 });
 
-test.each([[['--threads', '0']], [['--stage', 'polish']]])('build %j is wrong usage', (flags) => {
-  expect(namemill(['build', ...flags], { cwd: scratch() }).status).toBe(2);
+test.each([[['--threads', '0']], [['--stage', 'polish']]])('build %j is wrong usage', async (flags) => {
+  expect((await invoke(['build', ...flags], { cwd: scratch() })).status).toBe(2);
 });

@@ -6,6 +6,7 @@ import { loadPack, person } from '../../../src/index.js';
 import { encodePack } from '../../../src/pack/write.js';
 import { namemill, ROOT, scratch } from '../../support/cli.js';
 import { invoke } from '../../support/invoke.js';
+import { SLOW } from '../../support/slow.js';
 import { builtProject } from '../built-project.js';
 import { built, entriesOf, recipeOf, runSql } from './support.js';
 
@@ -43,7 +44,7 @@ describe('the 2010 surnames', () => {
     expect([...person({ packs, layout: '{surname}' }).all()]).toEqual(['McDonald', "O'Brien", 'Mack', 'True', 'Null']);
   });
 
-  test.skipIf(!REFERENCE)('all 162,253 do', async () => {
+  test.skipIf(!REFERENCE)('all 162,253 do', SLOW, async () => {
     const file = join(REFERENCE, 'census/surnames-2010.csv');
     const cwd = folderWith(file);
     expect(follow(0, cwd)[0].stderr).toContain('read 162,253 rows, kept 162,253 names');

@@ -6,7 +6,9 @@ import { setTimeout } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { publish } from '../../../pipeline/stages/7-emit/publish.js';
 import { encodePack } from '../../../src/pack/write.js';
+import { builtOnce } from '../../support/built-once.js';
 import { BIN, namemill, scratch } from '../../support/cli.js';
+import { SLOW } from '../../support/slow.js';
 import { builtProject } from '../built-project.js';
 import { hashesIn, isWhole, recipeOf } from './support.js';
 
@@ -14,12 +16,18 @@ const RECIPE = recipeOf(...['surnames-us', 'cities'].map((name) => ({ name, sour
 const rows = (count) =>
   `name,count\n${Array.from({ length: count }, (_, i) => `N${i.toString(36)}x,${i + 1}\n`).join('')}`;
 
-/** A folder whose `packs` are of an older source, and whose `wanted` are what a whole build gives now. */
-function outdated() {
-  const cwd = scratch({ 'recipe.json': RECIPE, 'a.csv': rows(10) });
+function buildOldAndWanted(cwd) {
+  writeFileSync(join(cwd, 'recipe.json'), RECIPE);
+  writeFileSync(join(cwd, 'a.csv'), rows(10));
   expect(namemill(['build', 'recipe.json', '--out', 'old'], { cwd }).status).toBe(0);
   writeFileSync(join(cwd, 'a.csv'), rows(4000));
   expect(namemill(['build', 'recipe.json', '--out', 'wanted', '--work', 'other'], { cwd }).status).toBe(0);
+}
+
+/** A folder whose `packs` are of an older source, and whose `wanted` are what a whole build gives now. */
+function outdated() {
+  const cwd = scratch();
+  cpSync(builtOnce('outdated', buildOldAndWanted), cwd, { recursive: true });
   const out = join(cwd, 'packs');
   mkdirSync(out);
   const reset = () => {
@@ -63,7 +71,7 @@ async function untilMoved(out) {
 describe('a killed build', () => {
   const KILL = "process.kill(process.pid, 'SIGKILL')";
 
-  test('resumes wherever it was, and the output is whole meanwhile', () => {
+  test('resumes wherever it was, and the output is whole meanwhile', SLOW, () => {
     const { cwd, out, old, wanted } = outdated();
     // Each run gets a little further than the last, over what that one left behind.
     let kills = 0;
@@ -75,7 +83,7 @@ describe('a killed build', () => {
     expect(readdirSync(out).sort()).toEqual(Object.keys(wanted).sort());
   });
 
-  test('leaves all of the old output or all of the new, at each point of writing it', () => {
+  test('leaves all of the old output or all of the new, at each point of writing it', SLOW, () => {
     const { cwd, out, old, wanted, reset } = outdated();
     namemill(['build', 'recipe.json'], { cwd });
     reset();
@@ -120,7 +128,7 @@ describe('a full disk', () => {
     });
   }
 
-  test("in the build of namemill's own packs", () => {
+  test("in the build of namemill's own packs", SLOW, () => {
     const [project, undisturbed] = [made.copyTo(scratch()), made.copyTo(scratch())];
     for (const each of [project, undisturbed]) each.append('words/nouns.txt', 'fish\n');
     undisturbed.build();
@@ -139,7 +147,7 @@ describe('a full disk', () => {
     expect([statuses[0], statuses.at(-1)]).toEqual([1, 0]);
   });
 
-  test.for(['packs', 'build'])('under %s, where a small file system may be mounted', (folder, { skip }) => {
+  test.for(['packs', 'build'])('under %s, where a small file system may be mounted', SLOW, (folder, { skip }) => {
     const project = outdated();
     const disk = join(project.cwd, folder);
     if (spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=2m', 'tmpfs', disk]).status !== 0) skip();

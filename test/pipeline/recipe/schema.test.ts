@@ -6,6 +6,7 @@ import { parseRecipe } from '../../../pipeline/recipe/read.js';
 import { loadPack } from '../../../src/node/packs.js';
 import { expectMixed, mutator, RUNS } from '../../mutation/support.js';
 import { ROOT, scratch } from '../../support/cli.js';
+import { SLOW } from '../../support/slow.js';
 import { buildIn, entriesOf, hashesIn, isWhole, recipeOf } from './support.js';
 
 const FIXTURE = join(ROOT, 'test/fixtures/recipes/version-1');
@@ -73,7 +74,7 @@ test.each([
   expect(() => parseRecipe(text, 'r.json')).toThrow(message);
 });
 
-test('a mutated recipe builds whole packs, or fails in its own words and changes nothing', async () => {
+test('a mutated recipe builds whole packs, or fails in its own words and changes nothing', SLOW, async () => {
   const folder = fixtureCopy();
   const out = join(folder, 'packs');
   await buildIn(folder);

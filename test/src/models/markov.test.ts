@@ -8,6 +8,7 @@ import { power } from '../../../src/models/markov.js';
 import { keyedRandom } from '../../../src/random/seed.js';
 import { Walk } from '../../../src/space/fast/walk.js';
 import { Sampler } from '../../../src/space/sampler.js';
+import { SLOW } from '../../support/slow.js';
 import { capital, expectDistribution, expectDraws, normalized, stringsOf, sum } from './support.js';
 
 const REFERENCE = process.env.NAMEMILL_REFERENCE_DATA;
@@ -123,7 +124,7 @@ describe('the letter model', () => {
     expect(foreign.rating).toBeLessThan(noise.rating);
   });
 
-  it.skipIf(!REFERENCE)('loses under 1.95 nats a character on held-out names', { timeout: 120_000 }, () => {
+  it.skipIf(!REFERENCE)('loses under 1.95 nats a character on held-out names', SLOW, () => {
     const names = readFileSync(join(REFERENCE, 'makemore-names.txt'), 'utf8').trim().split('\n');
     const namer = invent({ from: openPack(train(names.filter((_, i) => i % 10 > 0))) });
     const held = names.filter((_, i) => i % 10 === 0);

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import * as full from '../../../src/index.js';
 import * as lite from '../../../src/lite.js';
 import { shippedPack } from '../../../src/node/packs.js';
+import { sweep } from '../../support/slow.js';
 
 function expectSameNames(namer, packNames, options) {
   const [small, whole] = [lite, full].map((entry) =>
@@ -20,10 +21,15 @@ describe('namemill/lite gives the names of the full runtime', () => {
 
   it('for US people', () => expectSameNames('person', ['given-us', 'surnames-us'], { parts: 3, safe: true }));
 
-  it.each(full.cultures().filter(({ id }) => id !== 'en-US'))('for the culture $id', ({ id: culture, kind }) => {
-    expectSameNames('invent', [`culture-${culture}`], { culture, full: true });
-    if (kind === 'real') expectSameNames('person', [`culture-${culture}`], { culture });
-  });
+  const cultures = full.cultures().filter(({ id }) => id !== 'en-US');
+
+  sweep(cultures, ({ id }) => ['dwarf', 'es', 'ja', 'ru'].includes(id))(
+    'for the culture $id',
+    ({ id: culture, kind }) => {
+      expectSameNames('invent', [`culture-${culture}`], { culture, full: true });
+      if (kind === 'real') expectSameNames('person', [`culture-${culture}`], { culture });
+    },
+  );
 });
 
 it('namemill/lite refuses what it cannot do', () => {

@@ -8,6 +8,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { remember } from '../../../src/remember.js';
 import { CHROMIUM, launchChromium, watchedPage } from '../../support/browser.js';
 import { namemill, ROOT } from '../../support/cli.js';
+import { SLOW } from '../../support/slow.js';
 
 const YEARS = readFileSync(join(ROOT, 'dist-data/given-us-years.1.msgpack'));
 const STRICT = "default-src 'none'; script-src 'self'; connect-src 'self'; worker-src 'self'";
@@ -25,7 +26,7 @@ function expectSameAsCommand(results) {
     expect(names, line).toEqual(remember(printed, line, () => namemill(line.split(' ')).lines));
 }
 
-describe.skipIf(!CHROMIUM)('Chromium, under a strict content security policy', () => {
+describe.skipIf(!CHROMIUM)('Chromium, under a strict content security policy', SLOW, () => {
   it("gives the command's names in a page and in a worker", async () => {
     const script = bundle(`
       const mayEvaluate = () => { try { return new Function('return true')(); } catch { return false; } };

@@ -5,23 +5,24 @@ import * as core from '../../../../src/core.js';
 import { cultures, invent, person } from '../../../../src/index.js';
 import { shippedPack } from '../../../../src/node/packs.js';
 import { ROOT } from '../../../support/cli.js';
+import { sweep } from '../../../support/slow.js';
 
 const REAL = cultures().filter(({ kind }) => kind === 'real');
 
 describe('invented names of real cultures', () => {
-  it.each(REAL.map(({ id, groups }) => [id, groups]))(
-    '%s has them in every group, from its pack alone',
-    (id, groups) => {
-      const pack = shippedPack(`culture-${id}`);
-      for (const group of groups) {
-        const names = core.invent({ culture: id, group, packs: [pack], seed: 1 }).take(200);
-        expect(new Set(names).size, group).toBeGreaterThan(20);
-        if (group !== 'female' && group !== 'male') continue;
-        const known = new Set(pack.text(group, 'name'));
-        expect(names.filter((name) => !known.has(name)).length, group).toBeGreaterThan(50);
-      }
-    },
-  );
+  sweep(
+    REAL.map(({ id, groups }) => [id, groups]),
+    ([id]) => ['fi', 'ko', 'ru'].includes(id),
+  )('%s has them in every group, from its pack alone', (id, groups) => {
+    const pack = shippedPack(`culture-${id}`);
+    for (const group of groups) {
+      const names = core.invent({ culture: id, group, packs: [pack], seed: 1 }).take(200);
+      expect(new Set(names).size, group).toBeGreaterThan(20);
+      if (group !== 'female' && group !== 'male') continue;
+      const known = new Set(pack.text(group, 'name'));
+      expect(names.filter((name) => !known.has(name)).length, group).toBeGreaterThan(50);
+    }
+  });
 
   it.each([
     ['ru', /а$/, /[вн]$/],

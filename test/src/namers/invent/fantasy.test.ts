@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { cultures, invent } from '../../../../src/index.js';
 import { ROOT } from '../../../support/cli.js';
+import { SLOW, slowUnless } from '../../../support/slow.js';
 import { judgeOf } from './judge.js';
 
 const FANTASY = cultures().filter(({ kind }) => kind === 'fantasy');
@@ -30,7 +31,7 @@ it('has 27 fantasy and historical cultures', () => {
 });
 
 describe.each(FANTASY)('$id', ({ id, groups }) => {
-  it.each(groups)('gives 5,000 distinct new names for %s', (group) => {
+  it.each(groups)('gives 5,000 distinct new names for %s', slowUnless(['dwarf', 'norse'].includes(id)), (group) => {
     const names = new Set(distinct({ culture: id, group }, 5000));
     expect(names.size).toBe(5000);
     expect(listedNames(id, group).filter((name) => names.has(name))).toEqual([]);
@@ -55,7 +56,7 @@ it.each([
   expect(names.filter((name) => !form.test(name))).toEqual([]);
 });
 
-it('has cultures that a judge tells apart as often as the docs say', () => {
+it('has cultures that a judge tells apart as often as the docs say', SLOW, () => {
   const drawn = FANTASY.map(({ id }) => [id, SEXES.map((group) => distinct({ culture: id, group }, 500))]);
   const part = (bySex, parity) => bySex.flatMap((names) => names.filter((_, i) => i % 2 === parity));
   const judge = judgeOf(new Map(drawn.map(([id, bySex]) => [id, part(bySex, 0)])));

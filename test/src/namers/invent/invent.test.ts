@@ -8,6 +8,7 @@ import { shippedPack } from '../../../../src/node/packs.js';
 import { encodePack } from '../../../../src/pack/write.js';
 import { scratch } from '../../../support/cli.js';
 import { invoke } from '../../../support/invoke.js';
+import { SLOW } from '../../../support/slow.js';
 
 const STARS = ['Altair', 'Antares', 'Mirach', 'Mizar', 'Alcor', 'Sirius', 'Rigel', 'Capella', 'Castor', 'Alnitak'];
 
@@ -45,13 +46,13 @@ describe('profanity', () => {
     expect(invent({ from: [name] }).score(name).probability).toBeGreaterThan(0);
   });
 
-  it('takes under 2% of American names', () => {
+  it('takes under 2% of American names', SLOW, () => {
     const clean = invent();
     const drawn = invent({ unsafe: true, seed: 1 }).take(5000);
     const lost = drawn.filter((name) => clean.score(name).probability === 0);
     expect(lost.length).toBeGreaterThan(0);
     expect(lost.length).toBeLessThan(100);
-  }, 60_000);
+  });
 
   it("follows the names' language", () => {
     expect(invent({ from: ['Kurwin'] }).next()).toBe('Kurwin');

@@ -4,8 +4,10 @@ import * as core from '../../../../src/core.js';
 import { cultures, person } from '../../../../src/index.js';
 import { shippedPack } from '../../../../src/node/packs.js';
 import { invoke } from '../../../support/invoke.js';
+import { sweep } from '../../../support/slow.js';
 
 const REAL = cultures().filter(({ kind }) => kind === 'real');
+const SAMPLE = ['es', 'is', 'ja', 'ru'];
 const namesOf = (id, group) => shippedPack(`culture-${id}`).text(group, 'name');
 const all = (culture, options) => [...person({ culture, ...options }).all()];
 const slotsOf = (options) => {
@@ -28,7 +30,10 @@ describe('the real cultures', () => {
     }
   });
 
-  it.each(REAL.map(({ id }) => id))('%s loads alone, and each name has one reading', (culture) => {
+  sweep(
+    REAL.map(({ id }) => id),
+    (id) => SAMPLE.includes(id),
+  )('%s loads alone, and each name has one reading', (culture) => {
     const packs = culture === 'en-US' ? ['given-us', 'surnames-us'] : [`culture-${culture}`];
     const names = core.person({ culture, packs: packs.map((name) => shippedPack(name)), reversible: true, seed: 1 });
     for (const name of names.take(20)) expect(names.at(names.indexOf(name))).toBe(name);
