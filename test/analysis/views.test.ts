@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { openWarehouse } from '../../pipeline/warehouse/open.js';
 import { person } from '../../src/index.js';
+import { SLOW } from '../support/slow.js';
 import { opened } from './support.js';
 
 const { rows, column } = opened({ fromPacks: true });
@@ -87,7 +88,7 @@ test.each([
   expect(await column(`select shared_name_chance(${born}, ${draws})`)).toEqual([near(collisionProbability)]);
 });
 
-test("macros take the caller's columns, whatever they are called", async () => {
+test("macros take the caller's columns, whatever they are called", SLOW, async () => {
   expect(
     await column('select shared_name_chance(year, 20) from (values (1900), (2000)) t(year) order by year'),
   ).toEqual(await column('select unnest([shared_name_chance(1900, 20), shared_name_chance(2000, 20)])'));
@@ -104,7 +105,7 @@ test('a class of one, a year without births and an impossible class', async () =
   await expect(rows("select shared_name_chance(1985, 30, only_sex := 'F')")).rejects.toThrow('female or male');
 });
 
-test('only the tables that a query needs are filled', async () => {
+test('only the tables that a query needs are filled', SLOW, async () => {
   const warehouse = await openWarehouse({ fromPacks: true });
   const filled = async () =>
     (await warehouse.rows('from duckdb_tables() where estimated_size > 0 order by table_name')).map(

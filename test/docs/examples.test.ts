@@ -17,7 +17,9 @@ const PAGES = [
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];
-const SLOW_PAGES = ['docs/fantasy-cultures.md', 'docs/other-tools.md', 'docs/warehouse.md'];
+const SLOW_PAGES = ['codecs', 'fantasy-cultures', 'invent', 'other-tools', 'spaces', 'warehouse'].map(
+  (name) => `docs/${name}.md`,
+);
 
 function installedFolder() {
   const cwd = scratch();

@@ -4,6 +4,7 @@ import { id, invent, openPack, pattern, person, petname } from '../../src/core.j
 import { profanityTable } from '../../src/models/profanity.js';
 import { trainGroups } from '../../src/models/train-groups.js';
 import { encodePack } from '../../src/pack/write.js';
+import { SLOW } from '../support/slow.js';
 import { expectMixed, mutatedPack, mutator, RUNS, refused, resealed, survives } from './support.js';
 
 const text = (...values) => ({ type: 'text', values });
@@ -87,7 +88,7 @@ describe('a pack with a true checksum and mutated', () => {
     expectMixed(outcomes);
   });
 
-  it('bytes gives names or a namemill error', () => {
+  it('bytes gives names or a namemill error', SLOW, () => {
     const { pick, text: edit } = mutator('bytes');
     const markers = [...'\x00\n\x7f\x80\x91\xc1\xc6\xd4\xdb\xdd\xdf\xff'];
     const outcomes = Array.from({ length: 3 * RUNS }, (_, run) => {

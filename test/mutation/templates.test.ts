@@ -1,5 +1,6 @@
 import { describe, it } from 'vitest';
 import { parseRecipe, pattern } from '../../src/index.js';
+import { SLOW } from '../support/slow.js';
 import { expectMixed, mutator, RUNS, survives } from './support.js';
 
 const PIECES = [
@@ -90,7 +91,7 @@ describe('a mutated', () => {
     expectMixed(outcomes);
   });
 
-  it('recipe gives names or a namemill error', () => {
+  it('recipe gives names or a namemill error', SLOW, () => {
     const { pick, json, text } = mutator('recipes');
     const outcomes = Array.from({ length: 2 * RUNS }, (_, run) => {
       const file =

@@ -70,6 +70,12 @@ const byIndex = (names) => [names.at(names.size / 3n), names.shuffled('golden').
 const pinned = (rows, file) =>
   expect(rows.map((row) => `${row.join('\t')}\n`).join('')).toMatchFileSnapshot(`./pinned/${file}.tsv`);
 
+/** For a sample of a file's rows. */
+function expectPinned(rows, file) {
+  const lines = readFileSync(join(ROOT, `test/promises/pinned/${file}.tsv`), 'utf8').split('\n');
+  for (const row of rows) expect(lines).toContain(row.join('\t'));
+}
+
 const DATA = Uint8Array.from({ length: 16 }, (_, i) => 17 * i + 3);
 const CODECS = Object.entries(codecs).filter(([name]) => !OTHER_EXPORTS.test(name));
 
@@ -81,20 +87,34 @@ it('has golden names for every public generator', () => {
   ).toEqual(Object.keys(NAMERS).sort());
 });
 
-it('keeps the names of every namer, by seed, key and index', async () => {
-  const rows = Object.entries(NAMERS).flatMap(([namer, cases]) =>
-    cases.map((options, i) => {
-      const names = make(namer, options);
-      return [
-        `${namer} ${i + 1}`,
-        ...byChance(names),
-        names.unique().next().value,
-        ...byIndex(names),
-        names.bytes().encode(DATA),
-      ];
-    }),
-  );
+function rowOf(namer, i) {
+  const names = make(namer, NAMERS[namer][i]);
+  return [
+    `${namer} ${i + 1}`,
+    ...byChance(names),
+    names.unique().next().value,
+    ...byIndex(names),
+    names.bytes().encode(DATA),
+  ];
+}
+
+it('keeps the names of every namer, by seed, key and index', SLOW, async () => {
+  const rows = Object.entries(NAMERS).flatMap(([namer, cases]) => cases.map((_, i) => rowOf(namer, i)));
   await pinned(rows, 'namers');
+});
+
+it.each([
+  ['petname', [0, 1, 3, 4, 5, 6, 7]],
+  ['person', [0, 6]],
+  ['id', [0, 1, 4]],
+  ['slug', [0, 1]],
+  ['pattern', [1, 2, 3]],
+  ['invent', [2, 3, 4, 5]],
+])('keeps the names of %s in the cases %j', (namer, cases) => {
+  expectPinned(
+    cases.map((i) => rowOf(namer, i)),
+    'namers',
+  );
 });
 
 function rowsOf({ id: culture, kind, groups }) {
@@ -115,10 +135,9 @@ it.each(['real', 'fantasy'])('keeps the names of every %s culture', { ...SLOW, t
   await pinned(cultures.flatMap(rowsOf), `${wanted}-cultures`);
 });
 
-it.each(['is', 'ja', 'dwarf'])('keeps the names of the culture %s', (wanted) => {
+it.each(['is', 'ko', 'dwarf'])('keeps the names of the culture %s', (wanted) => {
   const culture = namemill.cultures().find(({ id }) => id === wanted);
-  const lines = readFileSync(join(ROOT, `test/promises/pinned/${culture.kind}-cultures.tsv`), 'utf8').split('\n');
-  for (const row of rowsOf(culture)) expect(lines).toContain(row.join('\t'));
+  expectPinned(rowsOf(culture), `${culture.kind}-cultures`);
 });
 
 it('keeps the words of every codec and list', async () => {

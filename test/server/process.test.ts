@@ -3,6 +3,7 @@ import { request } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { namemill } from '../support/cli.js';
+import { SLOW } from '../support/slow.js';
 import { startServer } from './start.js';
 
 const COSTLY = '/v1/petname/stats?words=255&maxLength=2000';
@@ -24,7 +25,7 @@ describe('a costly request', () => {
     expect((await server.get('/v1/pattern?templates=x')).body).toEqual({ names: ['x'] });
   });
 
-  it('is stopped at the memory limit, and its worker is replaced', async () => {
+  it('is stopped at the memory limit, and its worker is replaced', SLOW, async () => {
     const server = await started('--workers', '2', '--deadline', '60', '--memory', '64');
     for (let round = 0; round < 2; round++)
       expect(await server.get(COSTLY)).toMatchObject({

@@ -94,7 +94,7 @@ test('invent learns from a pack of a recipe', async () => {
   expect(stdout).toMatch(/^([BO][bo]+\n){5}$/);
 });
 
-test('an installed package builds from its packs, in any folder but its own', () => {
+test('an installed package builds from its packs, in any folder but its own', SLOW, () => {
   const query = 'select name, rank as count from surnames where rank <= 2';
   const cwd = scratch({ 'recipe.json': recipeOf({ name: 'cities', sources: [{ query }] }) });
   const installed = join(cwd, 'app/node_modules/namemill');

@@ -8,7 +8,7 @@ import { publish } from '../../../pipeline/stages/7-emit/publish.js';
 import { encodePack } from '../../../src/pack/write.js';
 import { builtOnce } from '../../support/built-once.js';
 import { BIN, namemill, scratch } from '../../support/cli.js';
-import { SLOW } from '../../support/slow.js';
+import { SLOW, sweep } from '../../support/slow.js';
 import { builtProject } from '../built-project.js';
 import { hashesIn, isWhole, recipeOf } from './support.js';
 
@@ -164,10 +164,12 @@ describe('a full disk', () => {
 });
 
 describe('builds at once', () => {
-  test.each([
+  const WORK_FOLDERS = [
     ['one work folder', () => 'build'],
     ['a work folder each', (name) => `work-${name}`],
-  ])('with %s keep every pack in the manifest', async (_, workOf) => {
+  ];
+
+  sweep(WORK_FOLDERS, (_, i) => i === 0)('with %s keep every pack in the manifest', async (_, workOf) => {
     const names = ['a', 'b', 'c', 'd'];
     const recipes = names.map((name) => [name, recipeOf({ name, replaces: 'cities', sources: [{ list: 'x.txt' }] })]);
     const cwd = scratch({ 'x.txt': 'Rome\n', ...Object.fromEntries(recipes) });

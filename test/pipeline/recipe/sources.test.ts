@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sqlText } from '../../../pipeline/engine/database.js';
 import { scratch } from '../../support/cli.js';
+import { sweep } from '../../support/slow.js';
 import { buildIn, built, entriesOf, hashesIn, runSql } from './support.js';
 
 const MESSY = `name,count,state
@@ -72,10 +73,13 @@ describe.each(KINDS)('%j', (source) => {
     ]);
   });
 
-  test.each(['-1', 'many', '', 'NaN', 'inf', '1e300'])('refuses the weight "%s"', async (weight) => {
-    const folder = await asEveryKind(`name,count\nAa,1\nBb,${weight}\nCc,2\n`);
-    await expect(built(folder, { sources: [source] })).rejects.toThrow(/rows\.(csv|parquet).*(line 3|"Bb")/);
-  });
+  sweep(['-1', 'many', '', 'NaN', 'inf', '1e300'], (weight) => weight === '-1')(
+    'refuses the weight "%s"',
+    async (weight) => {
+      const folder = await asEveryKind(`name,count\nAa,1\nBb,${weight}\nCc,2\n`);
+      await expect(built(folder, { sources: [source] })).rejects.toThrow(/rows\.(csv|parquet).*(line 3|"Bb")/);
+    },
+  );
 
   test('names the key that settles a doubt', async () => {
     const folder = await asEveryKind('name,count,births\nAa,1,2\n');

@@ -5,6 +5,7 @@ import { LOCALE_NAMES } from '../../../pipeline/stages/2-ingest/locale-names.js'
 import { rewriter } from '../../../pipeline/stages/3-normalize/rewrite.js';
 import { person } from '../../../src/core.js';
 import { ROOT, scratch } from '../../support/cli.js';
+import { sweep } from '../../support/slow.js';
 import { builtProject } from '../built-project.js';
 import { weightsOf } from '../project.js';
 
@@ -65,7 +66,7 @@ describe('the culture stage', () => {
 
   const withSurname = (surname) => ({ ...REAL, groups: { ...REAL.groups, surname } });
 
-  it.each([
+  const FAULTY = [
     [{ ...REAL, fullName: '{given} {clan}' }, 'has no group for "clan"'],
     [{ ...REAL, scripts: ['Elvish'] }, 'expected Unicode scripts'],
     [withSurname({ sources: [{ file: '../../packs.json' }] }), 'groups.surname.sources.0'],
@@ -73,7 +74,9 @@ describe('the culture stage', () => {
     [withSurname({ sources: [{ feminineOf: 'surname-female' }] }), 'from itself'],
     [withSurname({ sources: [{ culture: 'nb', group: 'male' }] }), 'which does not exist'],
     [withSurname({ sources: [{ file: 'male.txt' }], weights: { Nowak: 2 } }), 'weighs names that surname lacks: Nowak'],
-  ])('refuses a faulty recipe (%#)', (culture, message) => {
+  ].map(([culture, message]) => ({ culture, message }));
+
+  sweep(FAULTY, (_, i) => i % 4 === 0)('refuses a faulty recipe with $message', ({ culture, message }) => {
     const { status, stderr } = buildWith(culture);
     expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
   });

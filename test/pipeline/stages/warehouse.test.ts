@@ -5,6 +5,7 @@ import { sqlPath } from '../../../pipeline/engine/database.js';
 import { opened } from '../../analysis/support.js';
 import { ROOT, scratch } from '../../support/cli.js';
 import { invoke } from '../../support/invoke.js';
+import { SLOW } from '../../support/slow.js';
 import { builtProject } from '../built-project.js';
 
 const project = builtProject();
@@ -109,7 +110,7 @@ test('each table is exported as Parquet, in plain types and with its comments', 
   }
 });
 
-test('a deleted export comes back with the next build', () => {
+test('a deleted export comes back with the next build', SLOW, () => {
   const copy = project.copyTo(scratch());
   rmSync(copy.path('build/parquet/words.parquet'));
   expect(copy.build().ran).toEqual(['warehouse']);

@@ -5,6 +5,7 @@ import { buildSync } from 'esbuild';
 import { describe, expect, it, vi } from 'vitest';
 import * as library from '../../../src/index.js';
 import { ROOT } from '../../support/cli.js';
+import { sweep } from '../../support/slow.js';
 
 const onDisk = { ...library };
 
@@ -24,7 +25,7 @@ const thrownBy = (call) => {
 };
 
 describe('with no disk', () => {
-  it.each([
+  const CALLS = [
     ['petname', { words: 3 }],
     ['slug', { partsOfSpeech: ['verb.past', 'noun'], categories: { noun: ['food'] } }],
     ['id', { length: 6 }],
@@ -33,14 +34,20 @@ describe('with no disk', () => {
     ['invent', { group: 'surname' }],
     ['invent', { model: 'syllable' }],
     ['invent', { from: ['Ånund', 'Åsa', 'Örjan', 'Önder'] }],
-  ])('%s gives the names that it does on disk: %j', (namer, options) => {
-    const [here, there] = [namemill, onDisk].map((entry) => entry[namer]({ ...options, seed: 'ñ' }));
-    expect([...here.take(50), here.for('\ud800'), here.size]).toEqual([
-      ...there.take(50),
-      there.for('\ud800'),
-      there.size,
-    ]);
-  });
+  ];
+
+  // Counting the American lists takes seconds in another realm.
+  sweep(CALLS, ([, { culture, group }]) => !culture && !group)(
+    '%s gives the names that it does on disk: %j',
+    (namer, options) => {
+      const [here, there] = [namemill, onDisk].map((entry) => entry[namer]({ ...options, seed: 'ñ' }));
+      expect([...here.take(50), here.for('\ud800'), here.size]).toEqual([
+        ...there.take(50),
+        there.for('\ud800'),
+        there.size,
+      ]);
+    },
+  );
 
   it('lists the cultures, and suggests the one that was meant', () => {
     expect(JSON.stringify(namemill.cultures())).toBe(JSON.stringify(onDisk.cultures()));
@@ -48,22 +55,29 @@ describe('with no disk', () => {
   });
 
   // Each of these could make do with a pack that is at hand, and would then give other names.
-  it.each([
+  const MISSING = [
     ['person', { culture: 'en-IN' }, 'culture-en-IN', ''],
     ['person', { culture: 'de_CH.UTF-8' }, 'culture-de-CH', 'culture-de'],
     ['person', { culture: 'pt' }, 'culture-pt-BR', 'culture-pt-PT'],
     ['person', { born: 1985 }, 'given-us-years', ''],
     ['petname', { lists: 'large' }, 'words-large', 'words-small'],
     ['invent', { from: ['Kurek', 'Kurowa', 'Sowa'], language: 'pl' }, 'culture-pl', ''],
-  ])('%s(%j) gives the import line that mends it', (namer, options, pack, other) => {
-    const start = `export { ${namer} as make } from 'namemill';`;
-    const first = bundled(other ? `${start} export { default as other } from 'namemill/packs/${other}';` : start);
-    const { code, message } = thrownBy(() => first.make({ ...options, packs: other ? [first.other] : [] }));
-    const [line, variable] = /import (\w+) from '.*';$/.exec(message);
-    expect([code, line]).toEqual(['missing-pack', expect.stringContaining(`'namemill/packs/${pack}'`)]);
-    const { make, packs } = bundled(`${start} ${line} export const packs = [${variable}];`);
-    expect([...make({ ...options, packs, seed: 1 }).take(20)]).toEqual(onDisk[namer]({ ...options, seed: 1 }).take(20));
-  });
+  ];
+
+  sweep(MISSING, ([, { born }]) => !born)(
+    '%s(%j) gives the import line that mends it',
+    (namer, options, pack, other) => {
+      const start = `export { ${namer} as make } from 'namemill';`;
+      const first = bundled(other ? `${start} export { default as other } from 'namemill/packs/${other}';` : start);
+      const { code, message } = thrownBy(() => first.make({ ...options, packs: other ? [first.other] : [] }));
+      const [line, variable] = /import (\w+) from '.*';$/.exec(message);
+      expect([code, line]).toEqual(['missing-pack', expect.stringContaining(`'namemill/packs/${pack}'`)]);
+      const { make, packs } = bundled(`${start} ${line} export const packs = [${variable}];`);
+      expect([...make({ ...options, packs, seed: 1 }).take(20)]).toEqual(
+        onDisk[namer]({ ...options, seed: 1 }).take(20),
+      );
+    },
+  );
 
   it('says what to use in place of files', () => {
     expect(() => namemill.loadPack('a.msgpack')).toThrow('openPack');

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { id, normalizeId, petname, shortestPetname, slug, validateId } from '../../../../src/index.js';
 import { shippedPack } from '../../../../src/node/packs.js';
 import { scratch } from '../../../support/cli.js';
+import { SLOW, sweep } from '../../../support/slow.js';
 
 const pack = shippedPack('words-medium');
 const words = (table) => pack.text(table, 'word');
@@ -41,7 +42,7 @@ describe('petname', () => {
     expect([...blocked].filter((name) => names.score(name).probability > 0)).toEqual([]);
   });
 
-  it('numbers names of 255 words, with and without a length limit', () => {
+  it('numbers names of 255 words, with and without a length limit', SLOW, () => {
     for (const names of [petname({ words: 255 }), petname({ words: 255, maxLength: 1080 })]) {
       const order = names.shuffled('key');
       for (const index of [0n, order.size / 7n, order.size - 1n]) {
@@ -133,14 +134,17 @@ describe('id', () => {
       ? /^[a-z]{2,4}\d[a-z]{2,4}$/
       : new RegExp(`^[a-z]+(-[a-z]+){${length < 16 ? 1 : length < 25 ? 2 : 3}}$`);
 
-  it.each(['small', 'medium', 'large'])('has every length from 5 to 36 with the %s words', (lists) => {
-    for (let length = 5; length <= 36; length++) {
-      for (const name of id({ length, lists, seed: length }).take(10)) {
-        expect(name).toHaveLength(length);
-        expect(name).toMatch(format(length));
+  sweep(['small', 'medium', 'large'], (lists) => lists === 'small')(
+    'has every length from 5 to 36 with the %s words',
+    (lists) => {
+      for (let length = 5; length <= 36; length++) {
+        for (const name of id({ length, lists, seed: length }).take(10)) {
+          expect(name).toHaveLength(length);
+          expect(name).toMatch(format(length));
+        }
       }
-    }
-  });
+    },
+  );
 
   it('has the entropy of its own length', () => {
     expect(id({ length: 12 }).stats().entropyBits).toBeCloseTo(
