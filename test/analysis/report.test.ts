@@ -7,7 +7,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { CHROMIUM, launchChromium, watchedPage } from '../support/browser.js';
 import { namemill, scratch } from '../support/cli.js';
 import { invoke } from '../support/invoke.js';
-import { SLOW } from '../support/slow.js';
+import { slowUnless } from '../support/slow.js';
 
 const MARKUP = `<script>alert("O'Neil")</script>`;
 const cwd = mkdtempSync(join(tmpdir(), 'namemill-'));
@@ -40,17 +40,23 @@ test.each([['a,b,c,d,e,f,g,h,i'], [' , ']])('--names %j is wrong usage', async (
   expect((await invoke(['report', '--names', names], { cwd: scratch() })).status).toBe(2);
 });
 
-test.skipIf(!CHROMIUM).each([360, 1200])('at %i pixels it loads nothing, fits and can be read', SLOW, async (width) => {
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close());
-  const { page, errors, loaded } = await watchedPage(browser, { viewport: { width, height: 800 } });
-  const address = pathToFileURL(join(cwd, 'report.html')).href;
-  await page.goto(address);
-  expect({ errors, loaded }).toEqual({ errors: [], loaded: [address] });
-  expect(await page.locator('svg:visible').count()).toBe(5);
-  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
-  const boxes = await page
-    .locator('svg:visible text')
-    .evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().toJSON()));
-  expect(boxes.filter(({ left, right, height }) => left < 0 || right > width || height < 11)).toEqual([]);
-});
+for (const width of [360, 1200]) {
+  test.skipIf(!CHROMIUM)(
+    `at ${width} pixels it loads nothing, fits and can be read`,
+    slowUnless(width === 360),
+    async () => {
+      const browser = await launchChromium();
+      onTestFinished(() => browser.close());
+      const { page, errors, loaded } = await watchedPage(browser, { viewport: { width, height: 800 } });
+      const address = pathToFileURL(join(cwd, 'report.html')).href;
+      await page.goto(address);
+      expect({ errors, loaded }).toEqual({ errors: [], loaded: [address] });
+      expect(await page.locator('svg:visible').count()).toBe(5);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
+      const boxes = await page
+        .locator('svg:visible text')
+        .evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().toJSON()));
+      expect(boxes.filter(({ left, right, height }) => left < 0 || right > width || height < 11)).toEqual([]);
+    },
+  );
+}

@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readReleased } from '../../../pipeline/release/released.js';
 import { ROOT, scratch } from '../../support/cli.js';
-import { SLOW } from '../../support/slow.js';
 import { builtProject } from '../built-project.js';
 import { buildIn, built, hashesIn } from './support.js';
 
@@ -13,7 +12,7 @@ test('every released pack is in dist-data, unchanged', () => {
   expect(hashesIn(join(ROOT, 'dist-data'))).toMatchObject(readReleased(join(ROOT, 'raw-data')).fingerprints);
 });
 
-test('a build refuses to change a released edition, in any folder, and takes a new one', SLOW, () => {
+test('a build refuses to change a released edition, in any folder, and takes a new one', () => {
   const project = made.copyTo(scratch());
   const file = 'surnames-us.1.msgpack';
   project.append('released.json', JSON.stringify({ [file]: made.output()[file] }));
