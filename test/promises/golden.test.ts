@@ -6,6 +6,7 @@ import * as namemill from '../../src/index.js';
 import { LIST_NAMES } from '../../src/node/codec-lists.js';
 import * as codecs from '../../src/node/codecs.js';
 import { ROOT } from '../support/cli.js';
+import { SLOW } from '../support/slow.js';
 
 const EXPORTS = { ...namemill };
 
@@ -69,6 +70,12 @@ const byIndex = (names) => [names.at(names.size / 3n), names.shuffled('golden').
 const pinned = (rows, file) =>
   expect(rows.map((row) => `${row.join('\t')}\n`).join('')).toMatchFileSnapshot(`./pinned/${file}.tsv`);
 
+/** For a sample of a file's rows. */
+function expectPinned(rows, file) {
+  const lines = readFileSync(join(ROOT, `test/promises/pinned/${file}.tsv`), 'utf8').split('\n');
+  for (const row of rows) expect(lines).toContain(row.join('\t'));
+}
+
 const DATA = Uint8Array.from({ length: 16 }, (_, i) => 17 * i + 3);
 const CODECS = Object.entries(codecs).filter(([name]) => !OTHER_EXPORTS.test(name));
 
@@ -80,39 +87,57 @@ it('has golden names for every public generator', () => {
   ).toEqual(Object.keys(NAMERS).sort());
 });
 
-it('keeps the names of every namer, by seed, key and index', async () => {
-  const rows = Object.entries(NAMERS).flatMap(([namer, cases]) =>
-    cases.map((options, i) => {
-      const names = make(namer, options);
-      return [
-        `${namer} ${i + 1}`,
-        ...byChance(names),
-        names.unique().next().value,
-        ...byIndex(names),
-        names.bytes().encode(DATA),
-      ];
-    }),
-  );
+function rowOf(namer, i) {
+  const names = make(namer, NAMERS[namer][i]);
+  return [
+    `${namer} ${i + 1}`,
+    ...byChance(names),
+    names.unique().next().value,
+    ...byIndex(names),
+    names.bytes().encode(DATA),
+  ];
+}
+
+it('keeps the names of every namer, by seed, key and index', SLOW, async () => {
+  const rows = Object.entries(NAMERS).flatMap(([namer, cases]) => cases.map((_, i) => rowOf(namer, i)));
   await pinned(rows, 'namers');
 });
 
-it.each(['real', 'fantasy'])('keeps the names of every %s culture', { timeout: 600_000 }, async (wanted) => {
-  const rows = namemill
-    .cultures()
-    .filter(({ kind }) => kind === wanted)
-    .flatMap(({ id: culture, groups }) => {
-      const [people, invented] = ['person', 'invent'].map((namer) => make(namer, { culture }));
-      return [
-        [`person ${culture}`, ...byChance(people), ...(wanted === 'real' ? byIndex(people) : [])],
-        [
-          `invent ${culture}`,
-          ...byChance(invented),
-          ...byIndex(invented),
-          ...groups.map((group) => make('invent', { culture, group }).next()),
-        ],
-      ];
-    });
-  await pinned(rows, `${wanted}-cultures`);
+it.each([
+  ['petname', [0, 1, 3, 4, 5, 6, 7]],
+  ['person', [0, 6]],
+  ['id', [0, 1, 4]],
+  ['slug', [0, 1]],
+  ['pattern', [1, 2, 3]],
+  ['invent', [2, 3, 4, 5]],
+])('keeps the names of %s in the cases %j', (namer, cases) => {
+  expectPinned(
+    cases.map((i) => rowOf(namer, i)),
+    'namers',
+  );
+});
+
+function rowsOf({ id: culture, kind, groups }) {
+  const [people, invented] = ['person', 'invent'].map((namer) => make(namer, { culture }));
+  return [
+    [`person ${culture}`, ...byChance(people), ...(kind === 'real' ? byIndex(people) : [])],
+    [
+      `invent ${culture}`,
+      ...byChance(invented),
+      ...byIndex(invented),
+      ...groups.map((group) => make('invent', { culture, group }).next()),
+    ],
+  ];
+}
+
+it.each(['real', 'fantasy'])('keeps the names of every %s culture', { ...SLOW, timeout: 600_000 }, async (wanted) => {
+  const cultures = namemill.cultures().filter(({ kind }) => kind === wanted);
+  await pinned(cultures.flatMap(rowsOf), `${wanted}-cultures`);
+});
+
+it.each(['is', 'ko', 'dwarf'])('keeps the names of the culture %s', (wanted) => {
+  const culture = namemill.cultures().find(({ id }) => id === wanted);
+  expectPinned(rowsOf(culture), `${culture.kind}-cultures`);
 });
 
 it('keeps the words of every codec and list', async () => {

@@ -3,9 +3,11 @@ import { describe, expect, it } from 'vitest';
 import * as core from '../../../../src/core.js';
 import { cultures, person } from '../../../../src/index.js';
 import { shippedPack } from '../../../../src/node/packs.js';
-import { namemill } from '../../../support/cli.js';
+import { invoke } from '../../../support/invoke.js';
+import { sweep } from '../../../support/slow.js';
 
 const REAL = cultures().filter(({ kind }) => kind === 'real');
+const SAMPLE = ['es', 'is', 'ja', 'ru'];
 const namesOf = (id, group) => shippedPack(`culture-${id}`).text(group, 'name');
 const all = (culture, options) => [...person({ culture, ...options }).all()];
 const slotsOf = (options) => {
@@ -28,7 +30,10 @@ describe('the real cultures', () => {
     }
   });
 
-  it.each(REAL.map(({ id }) => id))('%s loads alone, and each name has one reading', (culture) => {
+  sweep(
+    REAL.map(({ id }) => id),
+    (id) => SAMPLE.includes(id),
+  )('%s loads alone, and each name has one reading', (culture) => {
     const packs = culture === 'en-US' ? ['given-us', 'surnames-us'] : [`culture-${culture}`];
     const names = core.person({ culture, packs: packs.map((name) => shippedPack(name)), reversible: true, seed: 1 });
     for (const name of names.take(20)) expect(names.at(names.indexOf(name))).toBe(name);
@@ -145,8 +150,8 @@ describe('tags', () => {
     expect(person({ culture: tag, seed: 1 }).take(5)).toEqual(person({ culture: id, seed: 1 }).take(5));
   });
 
-  it.each(['xx', '__proto__', ''])('%j is refused with the choices', (tag) => {
-    const { status, stderr } = namemill(['person', '--culture', tag]);
+  it.each(['xx', '__proto__', ''])('%j is refused with the choices', async (tag) => {
+    const { status, stderr } = await invoke(['person', '--culture', tag]);
     expect([status, stderr]).toEqual([2, expect.stringContaining('pl, pt-BR, pt-PT')]);
   });
 
@@ -154,13 +159,13 @@ describe('tags', () => {
     expect(() => core.person({ culture: 'pl' })).toThrow('namemill/packs/culture-');
   });
 
-  it('are listed by the cultures command', () => {
-    const listed = JSON.parse(namemill(['cultures', '--json']).stdout);
+  it('are listed by the cultures command', async () => {
+    const listed = JSON.parse((await invoke(['cultures', '--json'])).stdout);
     expect(listed.find(({ id }) => id === 'pl')).toMatchObject({
       kind: 'real',
       groups: ['female', 'male', 'surname', 'surname-female'],
     });
     expect(listed.filter(({ frequencies }) => frequencies === 'counted').map(({ id }) => id)).toEqual(['en-US']);
-    expect(namemill(['cultures']).lines).toHaveLength(listed.length);
+    expect((await invoke(['cultures'])).lines).toHaveLength(listed.length);
   });
 });
