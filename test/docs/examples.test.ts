@@ -17,9 +17,9 @@ const PAGES = [
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];
-const SLOW_PAGES = ['codecs', 'fantasy-cultures', 'invent', 'other-tools', 'spaces', 'warehouse'].map(
-  (name) => `docs/${name}.md`,
-);
+const SLOW_PAGES = ['codecs', 'cultures', 'invent', 'other-tools', 'spaces']
+  .map((name) => `docs/reference/${name}.md`)
+  .concat('docs/analysts.md');
 
 function installedFolder() {
   const cwd = scratch();
