@@ -17,7 +17,7 @@ export async function lostFunctions(code) {
   const tagsLeft = async (text, compress) =>
     new Set((await minify({ 'app.js': text }, undefined, { compress }, false)).code.match(/(?<=tag_)\w+/g));
   // The tag goes after a result, since a step before it would keep `outer` from being inlined.
-  const tagged = code.replace(/^(function\*? (\w+)\(.*\n)((?: .*\n|\n)+?)\}/gm, (_, head, name, body) => {
+  const tagged = code.replace(/^(function\*? (\w+)\([\s\S]*?\) \{\n)((?: .*\n|\n)+?)\}/gm, (_, head, name, body) => {
     const [, before, result] = /^(|.*\n) {2}return (.+);\n$/s.exec(body) ?? [];
     return result ? `${head}${before}return (${result}) + "tag_${name}";\n}` : `${head}tag_${name}();\n${body}}`;
   });
