@@ -5,6 +5,7 @@ import { Namer } from '../../../src/namers/namer.js';
 import { EMPTY_SHELF } from '../../../src/pack/shelf.js';
 import { keyedRandom } from '../../../src/random/seed.js';
 import { fittedProfile } from '../../../src/stats/profile.js';
+import { asChecked } from './as-checked.js';
 import { chiSquareExcess, collisionChance, constraints, enumerate, shapes, spaceOf } from './brute-force.js';
 
 const RUNS = Number(process.env.NAMEMILL_PROPERTY_RUNS ?? 400);
@@ -17,10 +18,10 @@ function forRandomSpaces(check, runs = RUNS) {
     const options = { ...rules, exclude: before.length > 0 ? picks.map((pick) => before[pick % before.length]) : [] };
     const blueprint = { space: spaceOf(shape), literal: true };
     const expected = enumerate(shape, options);
-    const make = () => new Namer(EMPTY_SHELF, { ...options, seed: 1 }, () => blueprint);
+    const make = () => new Namer(EMPTY_SHELF, asChecked({ ...options, seed: 1 }), () => blueprint);
     if (expected.names.size === 0) return void expect(make).toThrow(expect.objectContaining({ code: 'impossible' }));
     checked++;
-    check(make(), expected, constrain(blueprint, constraintsOf(options)).counted);
+    check(make(), expected, constrain(blueprint, constraintsOf(asChecked(options))).counted);
   });
   fc.assert(property, { seed: 2026, numRuns: runs });
   expect(checked).toBeGreaterThan(runs / 4);

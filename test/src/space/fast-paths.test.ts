@@ -7,9 +7,11 @@ import { Row } from '../../../src/space/fast/row.js';
 import { textOf } from '../../../src/space/graph.js';
 import { Sampler } from '../../../src/space/sampler.js';
 import { namemill, scratch } from '../../support/cli.js';
+import { asChecked } from './as-checked.js';
 import { constraints, shapes, spaceOf } from './brute-force.js';
 
-const narrowed = (shape, options) => constrain({ space: spaceOf(shape), literal: true }, constraintsOf(options));
+const narrowed = (shape, options) =>
+  constrain({ space: spaceOf(shape), literal: true }, constraintsOf(asChecked(options)));
 
 function attempts(sampler, count) {
   const random = keyedRandom('seed', 1);
