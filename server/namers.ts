@@ -2,6 +2,7 @@
 
 import { createInvent } from '../src/namers/invent/invent.js';
 import type { Namer } from '../src/namers/namer.js';
+import type { NameOrder } from '../src/namers/order.js';
 import { createPattern, type PatternOptions } from '../src/namers/pattern/pattern.js';
 import { fromTemplates, type Syntax } from '../src/namers/pattern/template-file.js';
 import { createPerson } from '../src/namers/people/person.js';
@@ -30,4 +31,10 @@ export type NamerName = keyof typeof MAKERS;
 
 export function makeNamer(name: NamerName, options: object): Namer {
   return MAKERS[name](shippedShelf(), options);
+}
+
+/** The names from an index on. They stop where the names do, but a first index past them is an error. */
+export function* namesFrom(order: NameOrder, first: bigint): Generator<string> {
+  yield order.at(first);
+  for (let index = first + 1n, { size } = order; index < size; index++) yield order.at(index);
 }

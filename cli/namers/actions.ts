@@ -100,7 +100,8 @@ function mapIndexes(namer: Namer, flags: ActionFlags): void {
       const remedy = isHeader ? 'If it is a header, drop it with tail -n +2' : 'Give one column of whole numbers';
       throw new NamemillError('bad-data', `Line ${lines}, ${quote(text)}, is not an index in plain digits. ${remedy}.`);
     }
-    if (BigInt(index) < size) return line(namer, flags, order.at(index), { index: String(BigInt(index)) });
+    const position = BigInt(index);
+    if (position < size) return line(namer, flags, order.at(position), { index: String(position) });
     throw new NamemillError(
       'exhausted',
       `Line ${lines}, ${quote(text)}, is past the last index, ${size - 1n}. Allow more names.`,

@@ -20,7 +20,7 @@ const packsFromServer: Plugin = {
 const withoutNode: Plugin = {
   name: 'without-node',
   setup(bundler): void {
-    bundler.onResolve({ filter: /^(node:|commander$|csv-parse\/)/ }, () => ({ external: true, sideEffects: false }));
+    bundler.onResolve({ filter: /^(node:|csv-parse\/)/ }, () => ({ external: true, sideEffects: false }));
     bundler.onEnd(({ metafile }) => {
       const left = Object.entries(metafile?.outputs ?? {}).flatMap(([file, { imports }]) =>
         imports.map(({ path }) => ({ text: `${file} needs ${path}, which a browser does not have.` })),

@@ -4,7 +4,7 @@ import { NamemillError, quote } from '../../src/errors.js';
 import type { NameOrder } from '../../src/namers/order.js';
 import type { Key } from '../../src/random/seed.js';
 import { LIMITS } from '../limits.js';
-import type { NamerName } from '../namers.js';
+import { type NamerName, namesFrom } from '../namers.js';
 import { requireRoom } from '../reply.js';
 import { cachedNamer, drawnNames } from './namer-cache.js';
 import { NAMER_SCHEMAS } from './namer-options.js';
@@ -43,11 +43,6 @@ function take(wanted: number, source: Iterator<string>): { names: string[] } {
     taken.push(value);
   }
   return { names: taken };
-}
-
-function* namesFrom(order: NameOrder, first: bigint): Generator<string> {
-  yield order.at(first);
-  for (let index = first + 1n, { size } = order; index < size; index++) yield order.at(index);
 }
 
 export function namerRoutes(namer: NamerName): Route[] {

@@ -5,7 +5,7 @@ import { codecProfile } from '../../src/node/codec-by-name.js';
 import { profileOf } from '../../src/stats/profile.js';
 import { type Profile, statsOf } from '../../src/stats/stats.js';
 import { decode, encode } from '../codecs.js';
-import { makeNamer } from '../namers.js';
+import { makeNamer, namesFrom } from '../namers.js';
 import type { CodecOrder, NamesOrder, Odds, Order, Picking, Progress } from './messages.js';
 import { takeUsedPacks } from './packs.js';
 import { readPasted } from './pasted-list.js';
@@ -24,10 +24,9 @@ function picked(namer: Namer, picking: Picking): string[] {
   if ('seed' in picking) return namer.take(picking.count);
   if ('for' in picking) return [namer.for(picking.for)];
   const order = picking.shuffle === undefined ? namer : namer.shuffled(picking.shuffle);
-  const first = BigInt(picking.at);
-  // The range stops where the names do, but a first index past them is an error.
-  const indexes = Array.from({ length: picking.count }, (_, i) => first + BigInt(i));
-  return indexes.filter((index) => index === first || index < order.size).map((index) => order.at(index));
+  const names: string[] = [];
+  for (const name of namesFrom(order, BigInt(picking.at))) if (names.push(name) === picking.count) break;
+  return names;
 }
 
 function reportNames(order: NamesOrder): Profile {
