@@ -53,11 +53,14 @@ export type Checked<Declared> = {
 
 /** Refuses unknown options and wrong values. Where there is a check, `null` is no value, as in JSON. */
 export function check<Declared extends Table>(caller: string, table: Declared, options: object): Checked<Declared> {
-  knownOptions(caller, options, Object.keys(table));
+  const names = Object.keys(table);
+  knownOptions(caller, options, names);
   const checked: Record<string, unknown> = {};
-  for (const [name, { check }] of Object.entries(table)) {
+  for (const name of names) {
     const value = (options as Record<string, never>)[name];
-    checked[name] = !check ? value : value == null ? undefined : check(name, value);
+    if (value === undefined) continue;
+    const { check } = table[name]!;
+    checked[name] = !check ? value : value === null ? undefined : check(name, value);
   }
   return checked as Checked<Declared>;
 }

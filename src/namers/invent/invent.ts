@@ -6,8 +6,10 @@ import type { Shelf } from '../../pack/shelf.js';
 import { Namer } from '../namer.js';
 import { inventBlueprint } from './blueprint.js';
 
+const OPTIONS = { ...INVENT, ...SLOTS, ...EVERY_NAMER };
+
 export function createInvent(shelf: Shelf, given: InventOptions): Namer {
-  const options = check('invent', { ...INVENT, ...SLOTS, ...EVERY_NAMER }, given);
+  const options = check('invent', OPTIONS, given);
   // An iterator can be read only once, and each edition's namer reads it.
   const from =
     typeof (options.from as Partial<Iterator<string>>)?.next === 'function'

@@ -75,21 +75,22 @@ function weightedTemplates(templates: readonly string[], weights?: readonly numb
   return Array.from(sums, ([source, weight]) => [parseTemplate(source), weight]);
 }
 
+const OPTIONS = { ...PATTERN, ...SLOTS, ...EVERY_NAMER };
+
 export function createPattern(
   shelf: Shelf,
   source: string | readonly string[] | TemplateFile,
   extra: AnyTier<PatternOptions>,
 ): Namer {
-  const table = { ...PATTERN, ...SLOTS, ...EVERY_NAMER };
-  knownOptions('pattern', extra, Object.keys(table));
+  knownOptions('pattern', extra, Object.keys(OPTIONS));
   const given = typeof source === 'string' || Array.isArray(source) ? { templates: [source].flat() } : source;
-  knownOptions('A template file', given, ['templates', ...Object.keys(table)]);
+  knownOptions('A template file', given, ['templates', ...Object.keys(OPTIONS)]);
   const overrides = Object.entries(extra).filter(([, value]) => value !== undefined);
   const dictionaries = Object.fromEntries(
     [given as TemplateFile, extra].flatMap((own) => entriesOf('dictionaries', own.dictionaries)),
   );
   const { templates: sources, [GENERATOR]: generator, ...stored } = given as TemplateFile;
-  const options = check('pattern', table, { ...stored, ...Object.fromEntries(overrides), dictionaries });
+  const options = check('pattern', OPTIONS, { ...stored, ...Object.fromEntries(overrides), dictionaries });
   const templates = weightedTemplates(sources, options.weights);
   const own = new UserLists(options);
 

@@ -21,7 +21,9 @@ function personBlueprint(data: Edition, options: PersonSettings & Shared): Bluep
   );
 }
 
+const OPTIONS = { ...PERSON, ...SLOTS, ...EVERY_NAMER };
+
 export function createPerson(shelf: Shelf, given: PersonOptions): Namer {
-  const options = check('person', { ...PERSON, ...SLOTS, ...EVERY_NAMER }, given);
+  const options = check('person', OPTIONS, given);
   return new Namer(shelf, options, (data) => personBlueprint(data, options));
 }

@@ -28,8 +28,10 @@ function format(words: Words, length: number, separator: string): Space {
   );
 }
 
+const OPTIONS = { ...ID, ...EVERY_NAMER };
+
 export function createId(shelf: Shelf, given: AnyTier<IdOptions>): Namer {
-  const options = check('id', { ...ID, ...EVERY_NAMER }, given);
+  const options = check('id', OPTIONS, given);
   const { minLength = SHORTEST, maxLength = LONGEST } = options;
   if (minLength > LONGEST || maxLength < SHORTEST) {
     throw new NamemillError('impossible', `No id has such a length: ids have ${SHORTEST} to ${LONGEST} characters.`);

@@ -11,8 +11,10 @@ import { type AnyTier, PETNAME_SLOTS, type PetnameSlot, Words } from './words.js
 
 export interface PetnameOptions extends NamerOptions, Given<typeof PETNAME & typeof PETNAME_LISTS> {}
 
+const OPTIONS = { ...PETNAME, ...PETNAME_LISTS, ...EVERY_NAMER };
+
 export function createPetname(shelf: Shelf, given: AnyTier<PetnameOptions>): Namer {
-  const options = check('petname', { ...PETNAME, ...PETNAME_LISTS, ...EVERY_NAMER }, given);
+  const options = check('petname', OPTIONS, given);
   const { dictionaries = {} } = options;
   knownOptions('The option dictionaries', dictionaries, PETNAME_SLOTS);
   const slots = petnameSlots(options.words);

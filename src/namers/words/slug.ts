@@ -60,8 +60,10 @@ function slotsOf({ words, partsOfSpeech }: Checked<typeof SLUG>): PartOfSpeech[]
   return slots.map((slot) => oneOf('partsOfSpeech', slot, PARTS_OF_SPEECH));
 }
 
+const OPTIONS = { ...SLUG, ...EVERY_NAMER };
+
 export function createSlug(shelf: Shelf, given: AnyTier<SlugOptions>): Namer {
-  const options = check('slug', { ...SLUG, ...EVERY_NAMER }, given);
+  const options = check('slug', OPTIONS, given);
   const { categories = {} } = options;
   knownOptions('The option categories', categories, ['adjective', 'noun']);
   const slots = slotsOf(options);
