@@ -6,18 +6,23 @@ import type { StoredTable } from '../../src/pack/format.js';
 import type { Document, Pack } from '../../src/pack/pack.js';
 
 type Column = StoredTable['columns'][string];
-export type Encode = (column: Column, name: string) => string;
+export type Encode = (column: Column, name: string, table: string) => string;
 
 const STRATEGIES = [constants.Z_DEFAULT_STRATEGY, constants.Z_FILTERED, constants.Z_HUFFMAN_ONLY, constants.Z_RLE];
 const MAX_PLAIN_BYTES = 30_000;
 const LONGEST_PREFIX = 256 - FIRST_PREFIX_MARK;
 
+function sharedStart(line: string, before: string | undefined, most: number): number {
+  let shared = 0;
+  while (shared < Math.min(line.length, most) && line[shared] === before?.[shared]) shared++;
+  return shared;
+}
+
 /** Deflate cannot use a match of under three bytes, which is what neighbours in a sorted list mostly share. */
 function withPrefixMarks(text: Uint8Array): Uint8Array {
   const lines = Buffer.from(text).toString('latin1').split('\n');
   const marked = lines.map((line, i) => {
-    let shared = 0;
-    while (shared < Math.min(line.length, LONGEST_PREFIX) && line[shared] === lines[i - 1]?.[shared]) shared++;
+    const shared = sharedStart(line, lines[i - 1], LONGEST_PREFIX);
     return shared === 0 ? line : String.fromCharCode(FIRST_PREFIX_MARK + shared - 1) + line.slice(shared);
   });
   return Buffer.from(marked.join('\n'), 'latin1');
@@ -31,18 +36,28 @@ export function deflate({ type, data }: Column): string {
   return tries.sort((a, b) => a.length - b.length)[0]!.toString('base64');
 }
 
-export function deflateAgainst(shared: string, dictionary: Uint8Array): Encode {
+export function deflateAgainst(dictionary: Uint8Array): Encode {
   return (column, name) =>
-    name === shared ? deflateRawSync(column.data, { level: 9, dictionary }).toString('base64') : deflate(column);
+    name === 'pattern' ? deflateRawSync(column.data, { level: 9, dictionary }).toString('base64') : deflate(column);
 }
 
-export const asText: Encode = ({ data }) => Buffer.from(data).toString();
+export const asText: Encode = ({ data }) => {
+  const lines = Buffer.from(data).toString().split('\n').slice(0, -1);
+  return lines
+    .map((line, i) => {
+      const shared = sharedStart(line, lines[i - 1], 9);
+      return shared + line.slice(shared);
+    })
+    .join('');
+};
 
-/** A few short lists gzip better as they are, and then their bundle needs no inflater. */
-export function staysText({ stored }: Pack): boolean {
+/** Lists of words gzip better as text, and then their bundle needs no inflater. But they take more room on disk. */
+export function staysText({ stored }: Pack, mostBytes = MAX_PLAIN_BYTES): boolean {
   const columns = [...stored.values()].flatMap(({ columns }) => Object.values(columns));
   const bytes = columns.reduce((sum, { data }) => sum + data.length, 0);
-  return bytes <= MAX_PLAIN_BYTES && columns.every(({ type }) => type === 'text');
+  return (
+    bytes <= mostBytes && columns.every(({ type, data }) => type === 'text' && !/\d/.test(Buffer.from(data).toString()))
+  );
 }
 
 /** The code for a pack's tables. */
@@ -54,18 +69,19 @@ export function embedTables(pack: Pack, encode: Encode, isWanted: (table: string
         table,
         rows,
         Object.entries(columns).map(([name, column]) => {
-          const data = encode(column, name);
-          // Deflated integers know their own length.
-          return [name, column.type, data, column.type === 'text' || data === '' ? column.data.length : 0];
+          const data = encode(column, name, table);
+          // Plain text and deflated integers know their own length.
+          const needsLength = column.type === 'text' ? encode !== asText : data === '';
+          return [name, column.type, data, needsLength ? column.data.length : 0];
         }),
       ],
     );
   return JSON.stringify(tables);
 }
 
-/** An object literal, given the code for its tables. */
-export function embedPack(pack: Pack | Document, tables: string): string {
-  const { name, edition, kind, sources, meta } = pack;
+/** An object literal, given the code for its tables and its meta. */
+export function embedPack(pack: Pack | Document, tables: string, meta = JSON.stringify(pack.meta)): string {
+  const { name, edition, kind, sources } = pack;
   const base = 'stored' in pack ? undefined : pack.base;
-  return `${JSON.stringify({ name, edition, kind, base, sources, meta }).slice(0, -1)},"tables":${tables}}`;
+  return `${JSON.stringify({ name, edition, kind, base, sources }).slice(0, -1)},"meta":${meta},"tables":${tables}}`;
 }

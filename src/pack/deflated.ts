@@ -1,6 +1,8 @@
 /** The form of an embedded column that keeps the install small: its bytes deflated, in Base64. */
 import { inflateSync } from 'fflate';
+import { fromUtf8 } from '../text/utf8.js';
 import type { EmbeddedColumn } from './embedded.js';
+import type { Pack } from './pack.js';
 
 /** UTF-8 has no bytes from this one up. In text they stand for the first 1, 2, ... bytes of the line before. */
 export const FIRST_PREFIX_MARK = 0xf5;
@@ -28,7 +30,12 @@ export function inflated([, type, deflated, length]: EmbeddedColumn, dictionary?
   return type === 'text' ? withPrefixes(data, length) : data;
 }
 
-/** For a pack whose column of this one's name mostly repeats it, and was deflated against it. */
-export function inflatedAgainst(shared: EmbeddedColumn): (column: EmbeddedColumn) => Uint8Array {
-  return (column) => inflated(column, column[0] === shared[0] ? inflated(shared) : undefined);
+export function inflatedJson(deflated: string): unknown {
+  return JSON.parse(fromUtf8(inflated(['', 'uint', deflated, 0]))!);
+}
+
+/** For a culture, whose profanity mostly repeats the English, and was deflated against it. */
+export function inflatedAgainst(english: Pack): (column: EmbeddedColumn) => Uint8Array {
+  const { pattern } = english.stored.get('profanity')!.columns;
+  return (column) => inflated(column, column[0] === 'pattern' ? pattern!.data : undefined);
 }

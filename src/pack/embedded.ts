@@ -6,19 +6,27 @@ import { toUtf8 } from '../text/utf8.js';
 import type { BaseReference, ColumnType, PackHeader, StoredTable } from './format.js';
 import { type Document, Pack } from './pack.js';
 
-/** `data` is plain text, or as deflated.ts has it. `length` is that of the column's own bytes, where decoding needs it. */
+/** `data` is as `plainText` or deflated.ts has it. `length` is that of the column's own bytes, where decoding needs it. */
 export type EmbeddedColumn = readonly [name: string, type: ColumnType, data: string, length: number];
 
 export type EmbeddedTable = readonly [name: string, rows: number, columns: readonly EmbeddedColumn[]];
 
 export interface EmbeddedPack extends PackHeader {
   readonly tables: readonly EmbeddedTable[];
-  readonly base?: BaseReference;
+  readonly base?: BaseReference | undefined;
 }
 
 type Decode = (column: EmbeddedColumn) => Uint8Array;
 
-export const plainText: Decode = ([, , text]) => toUtf8(text);
+/** Each line starts with a digit: how many of its first characters are those of the line before. */
+export const plainText: Decode = ([, , text]) => {
+  let line = '';
+  const whole = text.replace(/(\d)(\D*)/g, (_, shared, rest) => {
+    line = line.slice(0, shared) + rest;
+    return `${line}\n`;
+  });
+  return toUtf8(whole);
+};
 
 function decodedOnUse(column: EmbeddedColumn, decode: Decode): StoredTable['columns'][string] {
   let bytes: Uint8Array | undefined;
@@ -42,5 +50,12 @@ export function embeddedDocument({ tables, ...header }: EmbeddedPack, decode: De
 export function embeddedPack(embedded: EmbeddedPack, decode: Decode): Pack {
   const pack = new Pack(embeddedDocument(embedded, decode));
   pack.isShipped = true;
+  return pack;
+}
+
+/** Adds tables to a pack that was just made. */
+export function withTables(pack: Pack, tables: readonly EmbeddedTable[], decode: Decode): Pack {
+  const added = embeddedDocument({ ...pack, base: undefined, tables }, decode);
+  for (const entry of Object.entries(added.tables)) (pack.stored as Map<string, StoredTable>).set(...entry);
   return pack;
 }

@@ -11,6 +11,7 @@ import {
   type StoredTable,
   WHOLE_VERSION,
 } from './format.js';
+import { encodeIntegers } from './integers.js';
 import type { Document } from './pack.js';
 
 export type Column =
@@ -33,18 +34,14 @@ export function encodeColumn(column: Column, place: string): Uint8Array {
     if (bad !== undefined) throw unstorable(place, `${quote(bad)} holds a line break or half a character`);
     return toUtf8(column.values.map((value) => `${value}\n`).join(''));
   }
-  const bytes: number[] = [];
   for (let row = 0; row < column.values.length; row++) {
     const value = column.values[row]!;
     const floor = column.type === 'rising' && row > 0 ? column.values[row - 1]! : 0;
     if (!Number.isSafeInteger(value) || value < floor) {
       throw unstorable(place, `row ${row} is ${value}, not a whole number from ${floor} to 2^53 - 1`);
     }
-    let rest = value - floor;
-    for (; rest > 0x7f; rest = Math.floor(rest / 128)) bytes.push((rest % 128) | 0x80);
-    bytes.push(rest);
   }
-  return Uint8Array.from(bytes);
+  return encodeIntegers(column.values, column.type === 'rising');
 }
 
 function encodeTable(table: Table, name: string): StoredTable {

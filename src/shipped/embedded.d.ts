@@ -16,5 +16,5 @@ declare module '#embedded/option-help' {
 
 declare module '#embedded/*' {
   /** Every edition of one pack, oldest first. */
-  export default function packs(): import('../pack/embedded.js').EmbeddedPack[];
+  export default function packs(): import('../pack/pack.js').Pack[];
 }

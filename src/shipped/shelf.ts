@@ -4,25 +4,19 @@
  */
 import editions from '#embedded/editions';
 import { installedShelf, prefersDisk } from '../node/disk.js';
-import { inflated } from '../pack/deflated.js';
-import { type EmbeddedPack, embeddedPack } from '../pack/embedded.js';
-import { changedPack } from '../pack/embedded-changes.js';
 import type { Pack } from '../pack/pack.js';
 import { missingPack, type Shelf } from '../pack/shelf.js';
 import { type Summaries, summaryIn } from '../pack/summaries.js';
 import { remember } from '../remember.js';
 
-type Carried = readonly (() => EmbeddedPack[])[];
+type Carried = readonly (() => Pack[])[];
 
 /** It lists the packs that it lacks too. Otherwise `en-IN` would fall back to `en`, and give other names than on disk. */
 function carriedShelf(carried: Carried, summaries?: Summaries): Shelf {
   const listed = new Map(Object.entries(editions()));
-  const packs: Pack[] = [];
+  const packs = carried.flatMap((load) => load());
   const find = (name: string, edition: number): Pack | undefined =>
     packs.find((pack) => pack.name === name && pack.edition === edition);
-  for (const pack of carried.flatMap((load) => load())) {
-    packs.push(pack.base ? changedPack(find(pack.name, pack.base.edition)!, pack) : embeddedPack(pack, inflated));
-  }
   return {
     editions: (name) => listed.get(name) ?? [],
     open(name, edition) {
