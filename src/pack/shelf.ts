@@ -17,6 +17,8 @@ export interface Shelf {
   readonly names: readonly string[];
   /** Those that the caller gave. */
   readonly given?: readonly Pack[];
+  /** The shelf that they stand in front of. */
+  readonly behind?: Shelf;
 }
 
 export const EMPTY_SHELF: Shelf = {
@@ -87,6 +89,7 @@ export function withPacks(shelf: Shelf, given: Iterable<Pack> | undefined, editi
     newest: Math.max(shelf.newest, ...packs.map(editionOf)),
     names: [...new Set([...packs.map(standsFor), ...shelf.names])],
     given: packs,
+    behind: shelf,
   };
 }
 

@@ -96,6 +96,16 @@ const GROUP = v.pipe(
   ),
 );
 
+const TITLE = v.pipe(v.string(), v.regex(/^[^=]+( = [ -~]+)?$/, 'expected a title, or: Title = Latin'));
+
+const SORT_NAME = v.pipe(
+  v.string(),
+  v.regex(
+    /^([^{}]|\{(given|middle|surname|core|rest)\})+$/,
+    'expected a template of {given}, {middle}, {surname}, {core} and {rest}',
+  ),
+);
+
 const CULTURE = v.strictObject({
   kind: v.picklist(['real', 'fantasy']),
   edition: v.optional(v.number()),
@@ -114,6 +124,9 @@ const CULTURE = v.strictObject({
     v.check((template) => compiles(() => parseTemplate(template)), 'expected a template such as {given} {surname}'),
   ),
   middle: v.optional(GROUP_NAME, 'given'),
+  titles: v.optional(v.strictObject({ female: TITLE, male: TITLE, neutral: v.optional(TITLE) })),
+  sortName: v.optional(SORT_NAME),
+  initials: v.optional(v.strictObject({ particles: v.optional(v.boolean()), letters: v.optional(v.array(STATED)) })),
   respell: REWRITES,
   feminine: REWRITES,
   latin: v.optional(v.record(PATTERN, v.string()), {}),

@@ -1,33 +1,19 @@
-/** Spells a name in ASCII: by its culture's rules, and then without accents. */
+/** A culture's rules for Latin letters, completed so that the runtime needs no table of its alphabet. */
 import anyAscii from 'any-ascii';
 import { lower } from '../../../src/text/case.js';
+import { type LatinRules, latinSpeller } from '../../../src/text/latin.js';
+import type { CultureDescription } from '../2-ingest/culture-description.js';
 
 /** Other scripts leave out vowels or have several readings, so each name needs its own spelling. */
-const SPELT_BY_RULE =
-  /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{Script=Armenian}\p{Script=Georgian}\p{Lm}\P{L}]+$/u;
-
-/** A word, or a part of one that a capital opens, as in McDonald. A Ukrainian apostrophe opens none. */
-const PART = /[\p{L}\p{M}](?:['’]?[\p{Ll}\p{Lm}\p{Lo}\p{M}])*/gu;
+const SPELT_BY_RULE = /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{Script=Armenian}\p{Script=Georgian}]/gu;
 
 export const PLAIN_NAME = /^[A-Za-z]+([ '-][A-Za-z]+)*$/;
 
-export function latinSpeller(
-  rules: Readonly<Record<string, string>>,
-  language: string,
-): (name: string) => string | undefined {
-  const replacements = Object.entries(rules).map(([pattern, to]) => [new RegExp(pattern, 'gu'), to] as const);
-  const spell = (part: string): string => {
-    const small = lower(part, language);
-    const plain = anyAscii(
-      replacements.reduce((text, [pattern, to]) => text.replace(pattern, to), small),
-    ).toLowerCase();
-    const hasCapital = small !== part || /^\p{Script=Georgian}/u.test(part);
-    return hasCapital ? plain.replace(/[a-z]/, (letter) => letter.toUpperCase()) : plain;
-  };
-  return (name) =>
-    SPELT_BY_RULE.test(name)
-      ? anyAscii(name.replace(PART, spell))
-          .replaceAll('`', "'")
-          .replace(/(?<![A-Za-z])'|'(?![A-Za-z])/g, '')
-      : undefined;
+export function latinRules({ latin, language }: CultureDescription, names: readonly string[]): LatinRules {
+  const own = Object.entries(latin);
+  const spell = latinSpeller(own, language);
+  const letters = [...new Set(lower(names.join(''), language).match(SPELT_BY_RULE))].sort();
+  // Between two others, since some rules are for the start or the end of a word, and some give nothing.
+  const unknown = letters.filter((letter) => spell(`x${letter}x`) === undefined);
+  return [...own, ...unknown.map((letter) => [letter, anyAscii(letter).toLowerCase().replaceAll('`', "'")] as const)];
 }

@@ -2,6 +2,7 @@
 import { remember } from '../../../src/remember.js';
 import { wholeWeights } from '../../../src/space/weights.js';
 import type { Frequencies } from '../../../src/stats/stats.js';
+import { latinSpeller } from '../../../src/text/latin.js';
 import { parquet } from '../../engine/database.js';
 import type { Step } from '../../engine/step.js';
 import { type Row, spool, writeQuery } from '../../engine/tables.js';
@@ -13,7 +14,7 @@ import {
   isDerived,
   parentOf,
 } from '../2-ingest/culture-description.js';
-import { latinSpeller, PLAIN_NAME } from '../3-normalize/latin.js';
+import { latinRules, PLAIN_NAME } from '../3-normalize/latin.js';
 import { communityMasks } from './communities.js';
 import { impossibleRank, weightsOn } from './curve.js';
 import { frequenciesOf } from './frequencies.js';
@@ -78,7 +79,11 @@ function weighed(
 
 function latinOf(culture: CultureDescription, group: string, names: readonly Merged[]): (string | null)[] {
   if (culture.kind !== 'real') return names.map(() => null);
-  const spell = latinSpeller(culture.latin, culture.language);
+  const rules = latinRules(
+    culture,
+    names.map(({ name }) => name),
+  );
+  const spell = latinSpeller(rules, culture.language);
   const spelt = names.map(({ name, latin }) => latin ?? spell(name) ?? '');
   const lacking = names.filter((_, i) => !PLAIN_NAME.test(spelt[i]!)).map(({ name }) => name);
   if (lacking.length === 0) return spelt;

@@ -16,6 +16,7 @@ import { packStepName, UNNUMBERED } from '../../release/unnumbered.js';
 import { findSource } from '../1-fetch/sources.js';
 import { badCulture, type CultureDescription, OURS } from '../2-ingest/culture-description.js';
 import { frequenciesOf } from '../5-weigh/frequencies.js';
+import { storedCustoms } from './customs.js';
 import { type GroupDraft, trainCulture } from './group-models.js';
 import { PATTERN_TABLES, patternsFor } from './profanity.js';
 import { languagesOf, unsafeTest } from './unsafe.js';
@@ -116,10 +117,14 @@ async function packOf(
   // For the default culture, `person` draws from the US packs.
   const frequencies =
     id === DEFAULT_CULTURE ? 'counted' : frequenciesOf(groups.map(([, own]) => own[0]?.frequencies ?? 'none'));
-  const bases =
-    kind === 'real' && id !== DEFAULT_CULTURE
-      ? { bases: Object.fromEntries(groups.map(([group, own]) => [group, own[0]?.frequencies ?? 'none'])) }
-      : {};
+  const ofPeople = kind === 'real' &&
+    id !== DEFAULT_CULTURE && {
+      bases: Object.fromEntries(groups.map(([group, own]) => [group, own[0]?.frequencies ?? 'none'])),
+      customs: storedCustoms(
+        culture,
+        rows.map(({ name }) => name),
+      ),
+    };
   const meta = {
     id,
     kind,
@@ -130,7 +135,7 @@ async function packOf(
     fullName,
     middle,
     frequencies,
-    ...bases,
+    ...ofPeople,
     ...models.meta,
   };
   const profanity = profanityTable(await patternsFor(context, languagesOf(culture), culture));
