@@ -24,7 +24,7 @@ export function mnemonic(options: ListOptions): Codec {
   const tailWidth = 32 - Math.clz32(width - 1);
   const listHash = sha256(toUtf8(vocabulary.words.join('')));
   const header = (data: Uint8Array): number => {
-    const checksum = toGroups(sha256.create().update(data).update(listHash).digest(), width - tailWidth, 0)[0]!;
+    const checksum = toGroups(sha256(data, listHash), width - tailWidth, 0)[0]!;
     return (checksum << tailWidth) | ((data.length * 8) % width);
   };
   const wordCount = (bytes: number): number => 1 + Math.ceil((bytes * 8) / width);

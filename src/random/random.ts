@@ -14,9 +14,6 @@ export function smallProductHigh(word: number, bound: number): number {
   return (Math.imul(word >>> 16, bound) + (Math.imul(word & 0xffff, bound) >>> 16)) >>> 16;
 }
 
-/** Words are made a few at a time, with the state in registers. */
-const BLOCK_WORDS = 16;
-
 /** A source of 32-bit words, and the frozen ways in which they become unbiased integers. */
 export abstract class Random {
   abstract word(): number;
@@ -58,58 +55,45 @@ export abstract class Random {
 export class Xoshiro extends Random {
   // A typed array keeps the state unboxed on engines whose small integers have 31 bits.
   private readonly state = new Int32Array(4);
-  private readonly block = new Int32Array(BLOCK_WORDS);
-  private used = BLOCK_WORDS;
-  private seed: Uint8Array | (() => Uint8Array) | undefined;
+  private seed: (() => Uint8Array) | undefined;
 
   constructor(seed: Uint8Array | (() => Uint8Array)) {
     super();
-    this.seed = seed;
+    if (typeof seed === 'function') this.seed = seed;
+    else this.start(seed);
   }
 
   word(): number {
-    if (this.used === BLOCK_WORDS) {
-      this.generate(this.block, 0);
-      this.used = 0;
-    }
-    return this.block[this.used++]! >>> 0;
+    if (this.seed) this.start(this.seed());
+    const { state } = this;
+    const a = state[0]!;
+    const b = state[1]!;
+    const c = state[2]! ^ a;
+    const d = state[3]! ^ b;
+    state[0] = a ^ d;
+    state[1] = b ^ c;
+    state[2] = c ^ (b << 9);
+    state[3] = (d << 11) | (d >>> 21);
+    const scaled = Math.imul(b, 5);
+    return Math.imul((scaled << 7) | (scaled >>> 25), 9) >>> 0;
   }
 
-  /** Fills an array, of at least one block, with the next words as signed integers. */
+  /** Fills an array with the next words, as signed integers. */
   fill(words: Int32Array): void {
-    words.set(this.block.subarray(this.used));
-    this.generate(words, BLOCK_WORDS - this.used);
-    this.used = BLOCK_WORDS;
+    for (let i = 0; i < words.length; i++) words[i] = this.word();
+  }
+
+  /** The four words of the state, for a loop that keeps them in registers and then writes them back. */
+  get words(): Int32Array {
+    if (this.seed) this.start(this.seed());
+    return this.state;
   }
 
   private start(seed: Uint8Array): void {
-    for (let i = 0; i < 16; i++) this.state[i >> 2]! |= seed[i]! << (8 * (i & 3));
-    if (this.state.every((word) => word === 0)) this.state[0] = 1;
-    this.seed = undefined;
-  }
-
-  private generate(words: Int32Array, from: number): void {
-    if (this.seed) this.start(typeof this.seed === 'function' ? this.seed() : this.seed);
     const { state } = this;
-    let a = state[0]!;
-    let b = state[1]!;
-    let c = state[2]!;
-    let d = state[3]!;
-    for (let i = from; i < words.length; i++) {
-      const scaled = Math.imul(b, 5);
-      words[i] = Math.imul((scaled << 7) | (scaled >>> 25), 9);
-      const shifted = b << 9;
-      c ^= a;
-      d ^= b;
-      b ^= c;
-      a ^= d;
-      c ^= shifted;
-      d = (d << 11) | (d >>> 21);
-    }
-    state[0] = a;
-    state[1] = b;
-    state[2] = c;
-    state[3] = d;
+    for (let i = 0; i < 16; i++) state[i >> 2]! |= seed[i]! << (8 * (i & 3));
+    if ((state[0]! | state[1]! | state[2]! | state[3]!) === 0) state[0] = 1;
+    this.seed = undefined;
   }
 }
 

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { permutation } from '../../../src/random/permutation.js';
 import { CallerRandom, Xoshiro } from '../../../src/random/random.js';
-import { keyedRandom } from '../../../src/random/seed.js';
+import { freshRandom, keyedRandom } from '../../../src/random/seed.js';
+import { sha256 } from '../../../src/random/sha256.js';
 import { chiSquareExcess } from '../space/brute-force.js';
 
 const evenly = (count) => new Map(Array.from({ length: count }, (_, i) => [i, 1 / count]));
@@ -78,4 +79,35 @@ describe('a keyed permutation', () => {
     const pairs = Array.from({ length: 5000 }, (_, i) => 10 * tenth(2 * i) + tenth(2 * i + 1));
     expect(chiSquareExcess(pairs, evenly(100))).toBeLessThan(4);
   });
+});
+
+describe('SHA-256', () => {
+  it('agrees with node:crypto at every length around its blocks', () => {
+    for (const length of [...Array(200).keys(), 70_001]) {
+      const bytes = Uint8Array.from({ length }, (_, i) => 251 * i + length);
+      expect(Buffer.from(sha256(bytes.subarray(0, 3), bytes.subarray(3)))).toEqual(
+        createHash('sha256').update(bytes).digest(),
+      );
+    }
+  });
+
+  it('takes any key and salt as the specified bytes', () => {
+    const unit = fc.constantFrom(...'a~\x7f\x80ÿ\u07ff\u0800\ud7ff\ue000\uffff🦦\u{10ffff}', '\ud83e', '\udda6');
+    const fromHex = (uuid) => [uuid, Buffer.from(uuid.replaceAll('-', ''), 'hex')];
+    const keys = fc.oneof(
+      fc.string({ unit, maxLength: 60, size: 'max' }).map((text) => [text, Buffer.from(text)]),
+      fc.mixedCase(fc.uuid()).map(fromHex),
+      fc.uint8Array().map((bytes) => [bytes, bytes]),
+      fc.oneof(fc.integer(), fc.bigInt(), fc.constantFrom(-0, 1e21)).map((n) => [n, Buffer.from(`${BigInt(n)}`)]),
+    );
+    const property = fc.property(keys, keys, ([key, keyBytes], [salt, saltBytes]) => {
+      const hash = createHash('sha256').update(`namemill key ${saltBytes.length} `).update(saltBytes).update(keyBytes);
+      expect(keyedRandom('key', key, salt).words).toEqual(new Xoshiro(hash.digest()).words);
+    });
+    fc.assert(property, { seed: 1, numRuns: 1000 });
+  });
+});
+
+it('gives each unseeded generator a seed of its own', () => {
+  expect(new Set(Array.from({ length: 300 }, () => freshRandom().words.join())).size).toBe(300);
 });
