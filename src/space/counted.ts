@@ -66,6 +66,7 @@ export class Counted {
 
   /** A name that can be read in two ways, if there is one. */
   ambiguousName(): string | undefined {
+    if (this.ambiguous === null) return undefined;
     // Rules only remove paths, so a space that is clear without them, which is quick to see, is clear with them.
     this.ambiguous ??=
       (findAmbiguousName(this.source, new Conflicts(this.source, undefined)) !== undefined
