@@ -33,6 +33,7 @@ export async function withWarehouse(
     }
     await use(warehouse);
   } finally {
+    await warehouse.stop();
     warehouse.close();
   }
 }

@@ -21,6 +21,7 @@ Examples:
   namemill sql "from contents"                                     what there is to query
   namemill sql "from name_trend('Emma') where year >= 2020"
   namemill sql "select shared_name_chance(1985, 30) as chance" --format json
+  namemill sql "select id, person_for(id) from 'users.parquet'"    a name for each key
   namemill sql - -o names.parquet < query.sql
 
 Without a build, the tables come from the shipped packs. Those that they lack say so.`;
@@ -66,10 +67,11 @@ export function register(program: Command): void {
         throw new NamemillError('usage', `To run a file, give it on stdin: namemill sql - < ${query}`);
       if (/\bsex\s*(=|in\s*\()\s*'[FM]'/i.test(sql))
         tell("In namemill's tables, sex is 'female' or 'male', so 'F' and 'M' match nothing.");
-      await withWarehouse({ ...flags, isStdinSpent: query === '-' }, (warehouse) =>
-        format === 'parquet'
-          ? saveParquet(warehouse, sql, flags.out)
-          : writeOutput(flags.out, asText(warehouse, sql, format)),
-      );
+      await withWarehouse({ ...flags, isStdinSpent: query === '-' }, async (warehouse) => {
+        const { nameFunctions } = await import('../../analysis/sql/name-functions.js');
+        await warehouse.define(await nameFunctions());
+        if (format === 'parquet') await saveParquet(warehouse, sql, flags.out);
+        else await writeOutput(flags.out, asText(warehouse, sql, format));
+      });
     });
 }

@@ -2,7 +2,7 @@
 import type { DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import { NamemillError } from '../../src/errors.js';
 
-type DuckDB = typeof import('@duckdb/node-api');
+export type DuckDB = typeof import('@duckdb/node-api');
 
 /** With Node's own heap, this keeps a build under 2 GB. DuckDB spills the rest to disk. */
 export const MEMORY_LIMIT = '1GB';

@@ -3,7 +3,13 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { DuckDBConnection, DuckDBDataChunk, DuckDBInstance, DuckDBResult } from '@duckdb/node-api';
+import type {
+  DuckDBConnection,
+  DuckDBDataChunk,
+  DuckDBInstance,
+  DuckDBResult,
+  DuckDBScalarFunction,
+} from '@duckdb/node-api';
 import { NamemillError } from '../../src/errors.js';
 import { packageRoot } from '../../src/node/package-root.js';
 import { loadDuckDB, MEMORY_LIMIT } from '../engine/database.js';
@@ -70,6 +76,12 @@ export class Warehouse {
     return warehouse;
   }
 
+  /** Gives every later query these functions. They are never stored in the built file. */
+  async define(functions: readonly DuckDBScalarFunction[]): Promise<void> {
+    const connection = await this.connect();
+    for (const each of functions) connection.registerScalarFunction(each);
+  }
+
   /** Runs one or more statements, and streams the result of the last. */
   async query(sql: string): Promise<Answer> {
     try {
@@ -111,6 +123,15 @@ export class Warehouse {
       return await writeParquet(await this.connect(), answer, resolve(file), this.options.warn);
     } catch (error) {
       throw queryError(error);
+    }
+  }
+
+  /** Ends queries that were left unread. Their threads run ahead, and one that called a function as Node exits would crash it. */
+  async stop(): Promise<void> {
+    for (const connection of this.connections) {
+      connection.interrupt();
+      // A new statement waits for the threads of the last, even if it then fails.
+      await connection.run('select 1').catch(() => undefined);
     }
   }
 

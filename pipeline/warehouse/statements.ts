@@ -15,6 +15,8 @@ export function queryError(error: unknown): NamemillError {
   }
   const [refusal] = /The table \w+ needs a build.*/.exec(message) ?? [];
   if (refusal) return new NamemillError('build', refusal);
+  const [, ofNames] = /^Invalid Input Error: (\w+_(?:for|at): .*)/.exec(message) ?? [];
+  if (ofNames) return new NamemillError('bad-data', ofNames);
   const [, extension] = /(?:exists in the|requires the extension|required extension) '?(\w+)/.exec(message) ?? [];
   if (extension) {
     return new NamemillError(
