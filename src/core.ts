@@ -1,5 +1,6 @@
 /** `namemill/core`: every namer and no data, for a bundle that holds only the packs given in the option `packs`. */
 
+import type { PersonFields } from './namers/fields/person-fields.js';
 import { createInvent } from './namers/invent/invent.js';
 import type { Namer } from './namers/namer.js';
 import { createPattern, type PatternOptions, type TemplateFile } from './namers/pattern/pattern.js';
@@ -15,7 +16,7 @@ import { EMPTY_SHELF } from './pack/shelf.js';
 export * from './shared-exports.js';
 
 /** Real names, as often as real people have them. */
-export function person(options: PersonOptions = {}): Namer {
+export function person(options: PersonOptions = {}): Namer<PersonFields> {
   return createPerson(EMPTY_SHELF, options);
 }
 

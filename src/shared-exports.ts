@@ -2,6 +2,8 @@
 export { type ErrorCode, NamemillError } from './errors.js';
 export type { ModelKind } from './models/model.js';
 export type { SyllableRules } from './models/syllable-rules.js';
+export type { Fields } from './namers/fields/fields.js';
+export type { PersonFields } from './namers/fields/person-fields.js';
 export type { Fit } from './namers/fit.js';
 export { type TrainOptions, train } from './namers/invent/train.js';
 export type { Namer, Score } from './namers/namer.js';

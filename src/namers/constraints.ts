@@ -12,8 +12,11 @@ import { endingWith, lacking } from '../space/text-rules.js';
 import { alliterating, keepingListed, withoutInvented } from '../space/word-rules.js';
 import type { Frequencies } from '../stats/stats.js';
 import { JOINERS, type Style } from '../text/case.js';
+import type { LatinSpeller } from '../text/latin.js';
 import { Entries } from './entries.js';
+import type { FieldReader } from './fields/fields.js';
 import { FITS } from './fit.js';
+import type { Census } from './names.js';
 
 /** Counting recurses once for each piece of a name, so their number is bounded. 255 words and separators are 509. */
 const MAX_PIECES = 800;
@@ -29,6 +32,12 @@ export interface Blueprint {
   /** The id of the culture that the names are of. */
   readonly culture?: string | undefined;
   readonly frequencies?: Frequencies;
+  /** Its language's own way into ASCII. Where there is one, `fit` takes it rather than dropping names. */
+  readonly latin?: LatinSpeller | undefined;
+  /** Its fields, where they are more than its slots. It is given the space as it is printed. */
+  readonly fields?: (printed: Space) => FieldReader;
+  /** For a mix, whose cultures can share names: what counts each name once. */
+  readonly census?: (space: NarrowedSpace) => Census;
   /** Set when the user wrote out the name's shape, which `fit` then checks but does not restyle. */
   readonly literal?: boolean;
   /** Must accept the whole name when a case style runs its words together. */
@@ -39,7 +48,7 @@ export interface Blueprint {
 
 /** The shared options, as the rules need them. */
 export interface Constraints
-  extends Pick<Shared, 'minLength' | 'maxLength' | 'startsWith' | 'endsWith' | 'fit' | 'wordLength'> {
+  extends Pick<Shared, 'minLength' | 'maxLength' | 'startsWith' | 'endsWith' | 'fit' | 'script' | 'wordLength'> {
   /** Names and words, as the user wrote them. */
   readonly exclude?: ReadonlySet<string> | undefined;
   readonly excludeContaining: readonly string[];
@@ -51,9 +60,10 @@ export interface Constraints
 }
 
 export function constraintsOf(settings: Shared): Constraints {
-  const { minLength, maxLength, fit, wordLength, exclude = [], excludeContaining = [], blockedPairs = [] } = settings;
+  const { minLength, maxLength, fit, script, wordLength } = settings;
+  const { exclude = [], excludeContaining = [], blockedPairs = [] } = settings;
   return {
-    ...{ minLength, maxLength, fit, wordLength, excludeContaining, blockedPairs },
+    ...{ minLength, maxLength, fit, script, wordLength, excludeContaining, blockedPairs },
     startsWith: settings.startsWith || undefined,
     endsWith: settings.endsWith || undefined,
     exclude: exclude.length > 0 ? new Set(exclude) : undefined,

@@ -4,6 +4,7 @@ import { type Graph, targetOf } from '../space/graph.js';
 import { NarrowedSpace } from '../space/narrowed-space.js';
 import { isInvented, probeRandom } from '../space/probe.js';
 import { leavesOf, type Space } from '../space/space.js';
+import { isAscii } from '../text/latin.js';
 import { type Blueprint, type Constraints, constrain } from './constraints.js';
 import { FITS } from './fit.js';
 
@@ -92,9 +93,13 @@ function fitProblem(blueprint: Blueprint, constraints: Constraints, lifted: Narr
   const { style, description } = FITS[constraints.fit!];
   const restyled = !constrain(blueprint, { ...constraints, style }).isEmpty;
   const restyle = style === 'flat' ? 'Leave out the option case' : `Set the option case to ${style}`;
-  const remedy =
-    restyled && !(style === 'flat' && blueprint.literal) ? restyle : 'Change the separator, the words or their number';
-  return `No name fits ${constraints.fit} (${description}): they look like ${example(lifted)}. ${remedy}`;
+  const shown = example(lifted);
+  const remedy = !isAscii(shown)
+    ? 'Set the option script to latin'
+    : restyled && !(style === 'flat' && blueprint.literal)
+      ? restyle
+      : 'Change the separator, the words or their number';
+  return `No name fits ${constraints.fit} (${description}): they look like ${shown}. ${remedy}`;
 }
 
 type Lift = readonly [change: Partial<Constraints>, problem: (lifted: NarrowedSpace) => string];

@@ -9,6 +9,7 @@ import { log2, ratio } from '../stats/big.js';
 import { type Stats, statsOf } from '../stats/stats.js';
 import { collection, knownOptions, usage, wholeNumber } from '../validate.js';
 import { type Blueprint, constrain, constraintsOf } from './constraints.js';
+import { type Fields, notAName } from './fields/fields.js';
 import { Names } from './names.js';
 import {
   type Ambiguity,
@@ -43,7 +44,7 @@ export interface Score {
 }
 
 /** A set of names with a probability on each. */
-export class Namer implements NameOrder {
+export class Namer<Known extends Fields = Fields> implements NameOrder {
   private readonly random: Random;
   private readonly versions: Versions<Names>;
   /** What random draws come from, and what scores and statistics describe. */
@@ -58,7 +59,7 @@ export class Namer implements NameOrder {
     this.random = randomOf(options);
     this.versions = new Versions(shelf, options.edition, (data) => new Names(build(data), constraints, options.retire));
     this.drawn = this.versions.choose(isSeeded(options));
-    if (options.reversible) requireOneReading(this.stable.whole.counted);
+    if (options.reversible) requireOneReading(this.stable.numbered);
   }
 
   /** A name, drawn by weight. */
@@ -141,7 +142,7 @@ export class Namer implements NameOrder {
 
   /** Every name once, in the fixed order. */
   all(): Generator<string, void> {
-    return this.stable.space.counted.names();
+    return this.stable.listed.names();
   }
 
   /** Turns bytes into names and back, in an order that depends on the key. */
@@ -158,9 +159,16 @@ export class Namer implements NameOrder {
     return path && partsOf(path);
   }
 
+  /** For a person, the sex, title, e-mail address and more. For other names, the slots. It throws for a stranger. */
+  fields(name: string): Known {
+    const fields = this.current.fields.all(name) ?? this.stable.fields.all(name);
+    if (fields) return fields as Known;
+    throw notAName(name);
+  }
+
   /** A name that can be read in two ways, if there is one. Such names cannot be numbered. */
   ambiguity(): Ambiguity | undefined {
-    return ambiguityOf(this.stable.whole.counted);
+    return ambiguityOf(this.stable.numbered);
   }
 
   score(name: string): Score {

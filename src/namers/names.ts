@@ -3,15 +3,27 @@ import { NamemillError } from '../errors.js';
 import { type Permutation, permutation } from '../random/permutation.js';
 import type { Random } from '../random/random.js';
 import { type Key, keyedRandom } from '../random/seed.js';
+import type { Counted } from '../space/counted.js';
+import { type Part, partsOf } from '../space/graph.js';
 import type { NarrowedSpace } from '../space/narrowed-space.js';
 import { leavesOf } from '../space/space.js';
 import { distinctSize, profileOf } from '../stats/profile.js';
 import type { Frequencies, Profile } from '../stats/stats.js';
 import { type Blueprint, type Constraints, constrain } from './constraints.js';
+import { FieldReader } from './fields/fields.js';
+import { areAlike, nameReader, type Reading } from './fields/reader.js';
+import { slotView } from './fields/slots.js';
 import { impossible } from './impossible.js';
 import { keptOrder } from './kept-order.js';
 import { type NameOrder, orderOf } from './order.js';
 import { indexesOf, Retirement } from './retirement.js';
+import { inLatin } from './script.js';
+
+/** A space's names, each counted once. */
+export interface Census {
+  readonly counted: Counted;
+  profile(): Profile;
+}
 
 export class Names {
   readonly blueprint: Blueprint;
@@ -23,8 +35,12 @@ export class Names {
   readonly retirement: Retirement | undefined;
   private knownProfile: Profile | undefined;
   private fixedOrder: NameOrder | undefined;
+  private knownCensus: Census | undefined;
+  private knownFields: FieldReader | undefined;
+  private read: ((name: string) => Reading[]) | undefined;
 
-  constructor(blueprint: Blueprint, constraints: Constraints, retired: readonly string[] | undefined) {
+  constructor(written: Blueprint, constraints: Constraints, retired: readonly string[] | undefined) {
+    const blueprint = constraints.script || (constraints.fit && written.latin) ? inLatin(written) : written;
     this.blueprint = blueprint;
     this.whole = constrain(blueprint, constraints);
     if (this.whole.isEmpty) throw impossible(blueprint, constraints);
@@ -39,13 +55,38 @@ export class Names {
     return this.retirement ? this.retirement.draw(this.whole, random) : this.whole.draw(random);
   }
 
+  /** All the names, in their fixed order. */
+  get numbered(): Counted {
+    return this.census?.counted ?? this.whole.counted;
+  }
+
+  /** Those that are given out, in order. */
+  get listed(): Counted {
+    return this.retirement ? (this.blueprint.census?.(this.space) ?? this.space).counted : this.numbered;
+  }
+
+  get fields(): FieldReader {
+    const { space } = this.whole;
+    this.knownFields ??=
+      this.blueprint.fields?.(space) ?? FieldReader.of(slotView(space, (name) => this.partsOf(name)));
+    return this.knownFields;
+  }
+
+  /** The rules are asked only where a name divides in several ways, since that takes counting. */
+  partsOf(name: string): Part[] | undefined {
+    this.read ??= nameReader(this.whole.space);
+    const readings = this.read(name);
+    const path = readings.length > 1 && !areAlike(readings) && this.whole.counted.pathOf(name);
+    return path ? partsOf(path) : readings[0]?.words.map(({ leaf, text }) => ({ slot: leaf.slot, text }));
+  }
+
   get size(): bigint {
-    const size = distinctSize(this.whole.counted);
+    const size = distinctSize(this.numbered);
     return this.retirement ? indexesOf(size) : size;
   }
 
   get profile(): Profile {
-    this.knownProfile ??= profileOf(this.space.counted);
+    this.knownProfile ??= this.blueprint.census?.(this.space).profile() ?? profileOf(this.space.counted);
     return this.knownProfile;
   }
 
@@ -62,17 +103,27 @@ export class Names {
   }
 
   shuffled(key: Key): NameOrder {
-    const shuffle = permutation(this.whole.asReleased.size, keyedRandom('shuffle', key));
+    const shuffle = permutation(this.asReleased.size, keyedRandom('shuffle', key));
     return this.ordered(shuffle);
   }
 
   /** Whether a name's index is its place among all the names. It is not where some index has been given another name. */
   get isInOrder(): boolean {
-    return !this.retirement && this.whole.asReleased.size === this.whole.counted.size;
+    return !this.retirement && this.asReleased.size === this.numbered.size;
+  }
+
+  private get census(): Census | undefined {
+    this.knownCensus ??= this.blueprint.census?.(this.whole);
+    return this.knownCensus;
+  }
+
+  /** No mix was released before the fits were corrected. */
+  private get asReleased(): Counted {
+    return this.census?.counted ?? this.whole.asReleased;
   }
 
   private ordered(shuffle?: Permutation): NameOrder {
-    const { counted, asReleased } = this.whole;
+    const { numbered: counted, asReleased } = this;
     const order =
       asReleased.size === counted.size ? orderOf(counted, shuffle) : keptOrder(asReleased, counted, shuffle);
     return this.retirement?.order(order) ?? order;

@@ -1,6 +1,7 @@
 /** The doc comments of the tables' entries, which scripts/compile/option-help.ts gathers. Only the command and the server use them. */
 import gathered from '#embedded/option-help';
 import type { Help, Table } from './declare.js';
+import * as identity from './identity.js';
 import * as invent from './invent.js';
 import * as inventing from './inventing.js';
 import * as pattern from './pattern.js';
@@ -12,6 +13,7 @@ import * as templates from './templates.js';
 import * as words from './words.js';
 
 const TABLES: Readonly<Record<string, unknown>> = {
+  ...identity,
   ...invent,
   ...inventing,
   ...pattern,

@@ -7,7 +7,7 @@ export const MAX_PARTS = 20;
 /** For real and invented people alike. */
 export const PEOPLE = {
   /**
-   * A locale tag such as `pt-BR`, or a fantasy culture such as `dwarf`: `cultures` lists them. By default `en-US`.
+   * A locale tag such as `pt-BR`, a fantasy culture such as `dwarf`, or a mix such as `pl:3,ja:1`. `cultures` lists them. By default `en-US`.
    * @flag --culture <tag>
    */
   culture: line<CultureTag>(),

@@ -73,6 +73,11 @@ export const RULES = {
    * @flag --fit <target>
    */
   fit: choice(FIT_NAMES),
+  /**
+   * `latin` gives the names in plain ASCII, by each language's custom. Rules and statistics go by what is printed.
+   * @flag --script <script>
+   */
+  script: choice(['latin']),
   /** Fail at once if some name can be read in two ways, and not when an index is first asked for. */
   reversible: flag(),
 };

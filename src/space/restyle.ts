@@ -15,12 +15,12 @@ export function restyle(space: Space, style: Style, language?: string): Space {
         return [{ ...node, text }, node.fixed ? start : positionAfter(node.text, position)];
       }
       case 'list': {
-        const spell = (word: string): string => styleText(word, style, start, true, language) || word;
+        const spell = (word: string): string => styleText(word, style, start, true, node.language ?? language) || word;
         return [{ ...node, list: remember(lists[start], node.list, () => node.list.map(spell)) }, 'inside'];
       }
       case 'chain': {
         const spell = (token: string, at: Position): string =>
-          styleText(node.spell(token, at), style, at === 'first' ? start : at, false, language);
+          styleText(node.spell(token, at), style, at === 'first' ? start : at, false, node.language ?? language);
         return [{ ...node, spell }, 'inside'];
       }
       case 'choice': {

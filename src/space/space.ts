@@ -41,6 +41,8 @@ export interface ListSpace {
   readonly kind: 'list';
   readonly slot: string;
   readonly list: WordList;
+  /** In a mix, the language that decides how its letters change case. */
+  readonly language?: string | undefined;
 }
 
 export interface ChainSpace {
@@ -49,6 +51,7 @@ export interface ChainSpace {
   readonly chain: Chain;
   /** Whether rules about words (length, alliteration) apply: true for an invented name, false for digits. */
   readonly isWord: boolean;
+  readonly language?: string | undefined;
   /** How a token is written, given where in the chain's own text it stands. */
   readonly spell: (token: string, position: Position) => string;
   /** The cause and the remedy, should it turn out to have no text. */

@@ -9,7 +9,7 @@ import { fitBands } from './fit-bands.js';
 import type { Profile } from './stats.js';
 
 /** Up to this many paths are listed one by one, which makes every figure exact whatever the weights and overlaps. */
-const LISTING_LIMIT = 250_000n;
+export const LISTING_LIMIT = 250_000n;
 
 const listedSizes = new WeakMap<Counted, bigint>();
 
@@ -64,29 +64,46 @@ function listedProfile(counted: Counted): Profile {
   };
 }
 
-export function fittedProfile(counted: Counted): Profile {
-  const { size, mass, sumOfSquares: squares } = counted;
+/** What a large space's statistics follow from. */
+export interface Sums {
+  readonly size: bigint;
+  readonly mass: bigint;
+  /** Of the second to the fifth powers of the weights. */
+  readonly powers: readonly [bigint, bigint, bigint, bigint];
+  readonly entropyBits: number;
+}
+
+export function sumsOf(counted: Counted): Sums {
+  const { size, mass, sumOfSquares } = counted;
   const [s3, s4, s5] = POWERS.map((power) => counted.sumOf(power));
   const meanLogWeight = ratio(counted.sumOf(TILTED) - (mass << 160n), mass << 96n);
+  return { size, mass, powers: [sumOfSquares, s3!, s4!, s5!], entropyBits: log2(mass) - meanLogWeight };
+}
+
+export function fittedProfile(counted: Counted, { size, mass, powers, entropyBits } = sumsOf(counted)): Profile {
   return {
     size,
     exact: true,
-    entropyBits: log2(mass) - meanLogWeight,
-    collisionBits: log2(mass * mass, squares),
-    curve: weightedCurve(fitBands(mass, [squares, s3!, s4!, s5!]), Number(size)),
+    entropyBits,
+    collisionBits: log2(mass * mass, powers[0]),
+    curve: weightedCurve(fitBands(mass, powers), Number(size)),
     method:
       'size, entropy, collision bits and expected pairs are exact; the collision probability and the draws for a risk ' +
       'are approximate, from the exact chances that two, three, four and five draws are alike',
   };
 }
 
+export const COUNTED_TWICE = {
+  exact: false,
+  method:
+    'approximate: some names can be spelt in two ways and each spelling is counted, so size and entropy are upper ' +
+    'bounds and the chance of a collision is a lower bound',
+};
+
 export function profileOf(counted: Counted): Profile {
   const ambiguous = counted.ambiguousName() !== undefined;
   if (!ambiguous && counted.isEven) return evenProfile(counted.size);
   if (counted.size <= LISTING_LIMIT) return listedProfile(counted);
   if (!ambiguous) return fittedProfile(counted);
-  const method =
-    'approximate: some names can be spelt in two ways and each spelling is counted, so size and entropy are upper ' +
-    'bounds and the chance of a collision is a lower bound';
-  return { ...(counted.isEven ? evenProfile(counted.size) : fittedProfile(counted)), exact: false, method };
+  return { ...(counted.isEven ? evenProfile(counted.size) : fittedProfile(counted)), ...COUNTED_TWICE };
 }

@@ -7,8 +7,10 @@ import type { Edition } from '../../pack/shelf.js';
 import { usage } from '../../validate.js';
 import type { Blueprint } from '../constraints.js';
 import { groupFor } from '../people/culture.js';
+import { wantsLatin } from '../people/spellings.js';
 import { SEXES } from '../people/us-names.js';
 import { inventedFullName } from './full-name.js';
+import { latinSource } from './latin-source.js';
 import { cultureSource, profanityFilter, type Source, sourceOf } from './source.js';
 import { inventedWord } from './word.js';
 
@@ -30,7 +32,8 @@ function groupOf({ label, groups, usual }: Source, { group, style, sex }: Invent
 }
 
 function blueprintOf(source: Source, data: Edition, options: InventSettings): Blueprint & { readonly group?: Group } {
-  const { language, culture } = source;
+  const { culture } = source;
+  const language = source.latin ? undefined : source.language;
   const safety = options.unsafe ? undefined : profanityFilter(data, source);
   if (!(options.full || options.surnameFirst) && options.layout === undefined && options.parts === undefined) {
     const name = groupOf(source, options);
@@ -55,7 +58,9 @@ export function cultureBlueprint(data: Edition, options: InventSettings): Bluepr
 }
 
 export function inventBlueprint(data: Edition, options: InventSettings): Blueprint {
-  const source = sourceOf(data, options);
+  const native = sourceOf(data, options);
+  const isInLatin = wantsLatin(native.culture && native.pack, options);
+  const source = isInLatin ? latinSource(data, native, options) : native;
   const { group, ...blueprint } = blueprintOf(source, data, options);
   return { ...blueprint, judge: group && judgeOf(group) };
 }

@@ -73,7 +73,7 @@ export function inventedFullName(
       const novel = options.novel && (isGiven(name) || !isClosed(group));
       return inventedWord(name, group, { ...wordOptions, novel }, safety, extra);
     };
-    return sequence(templateCompiler(resolve, known, options, source.language)(layout));
+    return sequence(templateCompiler(resolve, known, options, source.latin ? undefined : source.language)(layout));
   };
 
   if (options.sex !== undefined) return compile(options.sex);

@@ -3,6 +3,7 @@ import { INVENT, type InventOptions } from '../../options/invent.js';
 import { EVERY_NAMER } from '../../options/rules.js';
 import { SLOTS } from '../../options/templates.js';
 import type { Shelf } from '../../pack/shelf.js';
+import { mixed } from '../mix/mix.js';
 import { Namer } from '../namer.js';
 import { inventBlueprint } from './blueprint.js';
 
@@ -15,5 +16,9 @@ export function createInvent(shelf: Shelf, given: InventOptions): Namer {
     typeof (options.from as Partial<Iterator<string>>)?.next === 'function'
       ? [...(options.from as Iterable<string>)]
       : options.from;
-  return new Namer(shelf, options, (data) => inventBlueprint(data, { ...options, from }));
+  return new Namer(
+    shelf,
+    options,
+    (data) => mixed(options, (culture) => inventBlueprint(data, { ...options, culture, from }))[0],
+  );
 }

@@ -15,6 +15,7 @@ import type { Pack } from '../../pack/read.js';
 import type { Edition } from '../../pack/shelf.js';
 import type { Matcher } from '../../space/matcher.js';
 import { type Dictionary, wordListOf } from '../../templates/dictionary.js';
+import type { LatinSpeller } from '../../text/latin.js';
 import { isObject, usage } from '../../validate.js';
 import { CULTURE_PREFIX, type CultureMeta, cultureMeta, culturePack, DEFAULT_CULTURE } from '../people/culture.js';
 
@@ -33,6 +34,8 @@ export interface Source {
   readonly usual: string | undefined;
   readonly culture?: CultureMeta | undefined;
   readonly pack?: Pack | undefined;
+  /** Set when its names are in ASCII: how their language's words are spelt there. */
+  readonly latin?: LatinSpeller | undefined;
   open(group: string): Group;
 }
 
@@ -147,8 +150,13 @@ function profanityOf(data: Edition, { pack, language }: Pick<Source, 'pack' | 'l
   );
 }
 
-export function profanityFilter(data: Edition, source: Pick<Source, 'pack' | 'language'>): Matcher {
+export function profanityFilter(data: Edition, source: Pick<Source, 'pack' | 'language' | 'latin'>): Matcher {
   // Not nested, or webpack loses the inner call: see test/hosts/lost-functions.ts.
   const patterns = profanityOf(data, source);
-  return withoutProfanity(patterns);
+  const { latin } = source;
+  const spelt = latin
+    ? patterns.flatMap((pattern) => (/[^ -~]/.test(pattern) && latin(pattern)?.toLowerCase()) || [])
+    : [];
+  // One or two letters are all that is left of some, and would refuse too much.
+  return withoutProfanity(latin ? [...patterns, ...spelt.filter((pattern) => pattern.length > 3)] : patterns);
 }

@@ -6,6 +6,7 @@ import type { Edition, Shelf } from '../../pack/shelf.js';
 import type { Frequencies } from '../../stats/stats.js';
 import { type Suggested, usage } from '../../validate.js';
 import type { ShippedCultureId } from './culture-id.js';
+import type { Customs } from './customs.js';
 import { SEXES, type Sex } from './us-names.js';
 
 export const CULTURE_PREFIX = 'culture-';
@@ -65,6 +66,16 @@ export function slotsFor(rules: NameRules): string[] {
     .filter((group) => !SEXES.includes(group as Sex))
     .map((group) => group.replace(/-(fe)?male$/, ''));
   return [...new Set(['given', 'middle', ...others])].filter((slot) => groupFor(rules, slot, 'female'));
+}
+
+/** An Accept-Language header is none: it has always given its first culture. */
+export function isMix(tag = ''): boolean {
+  return /,|:\s*[-.\d]/.test(tag) && !tag.includes(';');
+}
+
+/** From edition 2, a tag such as `ja-Latn` asks for Latin letters. `sr-Latn` has them already, and keeps its accents. */
+export function asksForLatin({ meta }: Pack, tag = ''): boolean {
+  return /[-_]latn\b|[-_]latn_/i.test(tag) && (meta.customs as Customs | undefined)?.isLatin === false;
 }
 
 /** Of every edition. */

@@ -29,7 +29,9 @@ const US_RULES: NameRules = {
 
 export interface People {
   readonly rules: NameRules;
-  readonly language?: string;
+  readonly language?: string | undefined;
+  /** The culture's own. The US names have none. */
+  readonly pack?: Pack | undefined;
   names(slot: string, sex: Sex): WordList;
   /** For each name, the bits of the communities that bear it. Absent where it goes with all. */
   communities?(slot: string, sex: Sex): ReadonlyMap<string, number> | undefined;
@@ -106,6 +108,7 @@ export function peopleOf(data: Edition, id: string, { safe = false }: PersonSett
   return {
     rules,
     language: rules.language,
+    pack,
     names,
     communities,
     blockedPairs: () => blockedIn(pack),

@@ -114,11 +114,20 @@ export function cultureOf(data: Edition, options: PersonSettings): { id: string;
   );
 }
 
+export function peopleFor(data: Edition, id: string, options: PersonSettings): People {
+  return id === DEFAULT_CULTURE ? usPeople(data, options) : peopleOf(data, id, options);
+}
+
+export function peopleBlueprint(id: string, people: People, layout: Template, options: PersonSettings): Blueprint {
+  const space = communitySpace(people, layout, options);
+  const frequencies = options.uniform ? 'none' : people.frequencies();
+  return { space, language: people.language, blockedPairs: people.blockedPairs(), culture: id, frequencies };
+}
+
+/** For `namemill/lite`: one real culture in its own script. */
 export function realPeopleBlueprint(data: Edition, options: PersonSettings): Blueprint {
   const { id, isFantasy } = cultureOf(data, options);
   if (isFantasy) throw usage(`The names of the culture ${id} are invented. Use invent with the option full.`);
-  const people = id === DEFAULT_CULTURE ? usPeople(data, options) : peopleOf(data, id, options);
-  const space = communitySpace(people, layoutOf(id, people.rules, options), options);
-  const frequencies = options.uniform ? 'none' : people.frequencies();
-  return { space, language: people.language, blockedPairs: people.blockedPairs(), culture: id, frequencies };
+  const people = peopleFor(data, id, options);
+  return peopleBlueprint(id, people, layoutOf(id, people.rules, options), options);
 }
