@@ -32,22 +32,25 @@ export function write(data: string | Uint8Array): void {
   outlet.write(1, data);
 }
 
-/** Prints lines in batches. Those made before an error are still printed. */
-export function printLines(lines: Iterable<string>): void {
+/** Lines joined into batches. Those made before an error still come out. */
+export function* inBatches(lines: Iterable<string>): Generator<string, void> {
   let batch = '';
-  const flush = (): void => {
-    const text = batch;
-    batch = '';
-    write(text);
-  };
   try {
     for (const line of lines) {
       batch += `${line}\n`;
-      if (batch.length >= BATCH_CHARACTERS) flush();
+      if (batch.length < BATCH_CHARACTERS) continue;
+      yield batch;
+      batch = '';
     }
-  } finally {
-    flush();
+  } catch (error) {
+    yield batch;
+    throw error;
   }
+  yield batch;
+}
+
+export function printLines(lines: Iterable<string>): void {
+  for (const batch of inBatches(lines)) write(batch);
 }
 
 export function writeError(text: string): void {

@@ -7,7 +7,7 @@ const FREQUENCIES: Readonly<Record<Frequencies, string>> = {
   none: 'the odds are exact for these draws, and describe no population',
 };
 
-function grouped(digits: string): string {
+export function grouped(digits: string): string {
   if (digits.length > 30) return `${digits[0]}.${digits.slice(1, 4)}e+${digits.length - 1}`;
   return digits.replace(/\B(?=(\d{3})+$)/g, ',');
 }

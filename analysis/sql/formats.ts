@@ -1,6 +1,7 @@
 /** An answer as text, a piece at a time, so that a large one never has to fit in memory. */
 import type { DuckDBValue } from '@duckdb/node-api';
 import type { Answer } from '../../pipeline/warehouse/answer.js';
+import { csvCell } from './csv-cell.js';
 import { type Writer, writersOf } from './values.js';
 
 export type TextFormat = 'table' | 'csv' | 'json';
@@ -11,18 +12,6 @@ type Format = (names: readonly string[], writers: readonly Writer[], batches: Ba
 /** A table's columns are as wide as its first rows need. A later value that is wider pushes its row along. */
 const MEASURED_ROWS = 10_000;
 const WIDEST_PADDING = 200;
-
-/** Spreadsheets may skip leading space, and some take the full-width signs too. */
-const FORMULA = /^\s*[-=+@－＝＋＠]|^[\t\r\n]/;
-const NEGATIVE_NUMBER = /^-\d+(\.\d+)?(e[-+]?\d+)?$/i;
-/** Where the list separator is a semicolon, a spreadsheet starts a new cell at one, even inside our quotes. */
-const FORMULA_WITHIN = /(?<=[;\t])(?=[\s"]{0,20}[-=+@])/g;
-
-function csvCell(text: string): string {
-  if (NEGATIVE_NUMBER.test(text)) return text;
-  const inert = (FORMULA.test(text) ? `'${text}` : text).replace(FORMULA_WITHIN, "'");
-  return /[",;\t\r\n]|^$/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
-}
 
 const csv: Format = async function* (names, writers, batches) {
   const cell = (value: DuckDBValue, i: number): string => (value === null ? '' : csvCell(writers[i]!.text(value)));

@@ -3,16 +3,19 @@
 import type { Command } from 'commander';
 import { bareHex } from '../../src/codecs/hex.js';
 import { NamemillError, quote } from '../../src/errors.js';
+import { notAName } from '../../src/namers/fields/fields.js';
 import type { Namer, Score } from '../../src/namers/namer.js';
 import type { NameOrder } from '../../src/namers/order.js';
 import { usage } from '../../src/validate.js';
 import { flagName } from '../flag-names.js';
 import { ignore, remarkOn } from '../ignored-flags.js';
-import { printLines, tell } from '../output.js';
+import { inBatches, tell, write } from '../output.js';
 import { describeStats } from '../stats-text.js';
 import { stdinBatches } from '../stdin-lines.js';
 import { printInBulk } from './bulk.js';
+import { deliver, isToFile, type Pieces } from './deliver.js';
 import type { ActionFlags } from './flags.js';
+import { rowsOf } from './rows.js';
 
 type Flag = keyof ActionFlags | 'seed';
 
@@ -23,22 +26,20 @@ interface Action {
   readonly also: readonly Flag[];
   /** Speaks of the flags that it accepts but has little or no use for. */
   report?(command: Command, flags: ActionFlags): void;
-  run(namer: Namer, flags: ActionFlags): void;
+  run(namer: Namer, flags: ActionFlags): Pieces;
 }
 
-function line(namer: Namer, { json }: ActionFlags, name: string, extra?: object): string {
-  return json ? JSON.stringify({ ...extra, name, parts: namer.parts(name) }) : name;
-}
-
-/** Answers one value, or with `-` each line of stdin. */
-export function answer(value: string, reply: (input: string) => string): void {
-  for (const batch of value === '-' ? stdinBatches() : [[value]]) {
-    printLines(
-      (function* (): Generator<string> {
-        for (const input of batch) yield reply(input);
-      })(),
-    );
+/** The answers to one value, or with `-` to each line of stdin. */
+function* answers(value: string, reply: (input: string) => string, header: readonly string[] = []): Pieces {
+  function* replies(batch: readonly string[]): Generator<string> {
+    for (const input of batch) yield reply(input);
   }
+  yield* inBatches(header);
+  for (const batch of value === '-' ? stdinBatches() : [[value]]) yield* inBatches(replies(batch));
+}
+
+export function answer(value: string, reply: (input: string) => string): void {
+  for (const piece of answers(value, reply)) write(piece);
 }
 
 function ranOut(printed: number | bigint, what: string): NamemillError {
@@ -53,17 +54,19 @@ function countOf(flags: ActionFlags): number {
 }
 
 function* drawn(namer: Namer, flags: ActionFlags): Generator<string> {
+  const { header, line } = rowsOf(namer.source.names, flags);
   const distinct = flags.unique ? namer.unique() : undefined;
+  yield* header;
   for (let made = 0, count = countOf(flags); made < count; made++) {
     const name = distinct ? distinct.next().value : namer.next();
     if (name === undefined) throw ranOut(made, 'distinct');
-    yield line(namer, flags, name);
+    yield line(name);
   }
 }
 
-function printDraws(namer: Namer, flags: ActionFlags): void {
-  const plain = !flags.json && !flags.unique;
-  if (!(plain && printInBulk(namer, countOf(flags)))) printLines(drawn(namer, flags));
+function draws(namer: Namer, flags: ActionFlags): Pieces {
+  const isPlain = !flags.json && !flags.unique && !flags.fields && flags.print === undefined && !isToFile(flags);
+  return isPlain && printInBulk(namer, countOf(flags)) ? [] : inBatches(drawn(namer, flags));
 }
 
 function orderOf(namer: Namer, { shuffle }: ActionFlags): NameOrder {
@@ -72,11 +75,15 @@ function orderOf(namer: Namer, { shuffle }: ActionFlags): NameOrder {
 
 /** Needs no numbering, so it serves names that can be read in two ways. Those have no index to show, nor have those that lost some names. */
 function* listed(namer: Namer, flags: ActionFlags): Generator<string> {
-  const showsIndex = flags.json && !namer.ambiguity() && namer.source.stable().isInOrder;
+  const names = namer.source.stable();
+  const mayShowIndex = flags.json || /index/.test(`${flags.fields} ${flags.print}`);
+  const showsIndex = mayShowIndex && !namer.ambiguity() && names.isInOrder;
+  const { header, line } = rowsOf(names, flags, showsIndex ? 'index' : undefined);
+  yield* header;
   let index = 0;
   for (const name of namer.all()) {
     if (index === flags.count) return;
-    yield line(namer, flags, name, showsIndex ? { index: String(index) } : undefined);
+    yield line(name, showsIndex ? { index: String(index) } : undefined);
     index++;
   }
 }
@@ -89,25 +96,27 @@ function* indexed(namer: Namer, flags: ActionFlags & { readonly at?: bigint }): 
   const first = flags.at ?? 0n;
   const end = toTheEnd ? size : first + BigInt(flags.count ?? 1);
   if (first >= size) order.at(first);
-  for (let index = first; index < end && index < size; index++)
-    yield line(namer, flags, order.at(index), { index: String(index) });
+  const { header, line } = rowsOf(namer.source.stable(), flags, 'index');
+  yield* header;
+  for (let index = first; index < end && index < size; index++) yield line(order.at(index), { index: String(index) });
   if (end > size && !flags.all) throw ranOut(size - first, `from index ${first}`);
 }
 
 /** A line of output for each line of a column of ids, so that the two can be pasted side by side. */
-function mapIndexes(namer: Namer, flags: ActionFlags): void {
+function mapIndexes(namer: Namer, flags: ActionFlags): Pieces {
   const range = (['count', 'stream', 'all', 'unique'] as const).find((flag) => flags[flag] !== undefined);
   if (range) throw usage(`${flagName(range)} cannot be used with --at -, which gives one name for each line.`);
   const order = orderOf(namer, flags);
   const { size } = order;
   let [lines, told] = [0, false];
-  answer('-', (text) => {
+  const { header, line, blank } = rowsOf(namer.source.stable(), flags, 'index');
+  const reply = (text: string): string => {
     lines++;
     const index = text.trim().replace(/^"(.*)"$/, '$1');
     if (index === '') {
       if (!told) tell(`Line ${lines} is empty. Empty lines get no name, and keep their place.`);
       told = true;
-      return flags.json ? JSON.stringify({ index: null, name: null }) : '';
+      return blank;
     }
     // Unlike the flag, not 1,000 or 1e6: here those are two columns, or an id that a spreadsheet has rounded.
     if (!/^\d+$/.test(index)) {
@@ -116,12 +125,13 @@ function mapIndexes(namer: Namer, flags: ActionFlags): void {
       throw new NamemillError('bad-data', `Line ${lines}, ${quote(text)}, is not an index in plain digits. ${remedy}.`);
     }
     const position = BigInt(index);
-    if (position < size) return line(namer, flags, order.at(position), { index: String(position) });
+    if (position < size) return line(order.at(position), { index: String(position) });
     throw new NamemillError(
       'exhausted',
       `Line ${lines}, ${quote(text)}, is past the last index, ${size - 1n}. Allow more names.`,
     );
-  });
+  };
+  return answers('-', reply, header);
 }
 
 function describeScore({ name, probability, logLikelihood, rating }: Score): string {
@@ -158,6 +168,9 @@ function reportWeights(command: Command): void {
   );
 }
 
+/** The flags that say how each name is shown. */
+const VIEWS = ['fields', 'print', 'format'] as const;
+
 const ACTIONS: readonly Action[] = [
   {
     flags: ['stats'],
@@ -169,7 +182,7 @@ const ACTIONS: readonly Action[] = [
     },
     run(namer, flags) {
       const stats = namer.stats({ draws: flags.draws ?? flags.count });
-      printLines(flags.json ? [JSON.stringify(stats)] : describeStats(stats));
+      return inBatches(flags.json ? [JSON.stringify(stats)] : describeStats(stats));
     },
   },
   {
@@ -177,19 +190,22 @@ const ACTIONS: readonly Action[] = [
     also: ['seed'],
     report: reportSeed,
     run: (namer, flags) =>
-      answer(
+      answers(
         flags.score!,
         watchingForSlips((name) => (flags.json ? JSON.stringify : describeScore)(namer.score(name))),
       ),
   },
   {
     flags: ['for'],
-    also: ['salt'],
-    run: (namer, flags) =>
-      answer(
+    also: ['salt', ...VIEWS],
+    run(namer, flags) {
+      const { header, line } = rowsOf(namer.source.stable(), flags, 'key');
+      return answers(
         flags.for!,
-        watchingForSlips((key) => line(namer, flags, namer.for(key, { salt: flags.salt }), { key })),
-      ),
+        watchingForSlips((key) => line(namer.for(key, { salt: flags.salt }), { key })),
+        header,
+      );
+    },
   },
   {
     flags: ['indexOf'],
@@ -197,26 +213,24 @@ const ACTIONS: readonly Action[] = [
     report: reportWeights,
     run(namer, flags) {
       const order = orderOf(namer, flags);
-      answer(flags.indexOf!, (name) => {
+      const { line } = rowsOf(namer.source.stable(), flags);
+      return answers(flags.indexOf!, (name) => {
         const index = order.indexOf(name);
-        if (index < 0n)
-          throw new NamemillError(
-            'bad-data',
-            `${quote(name)} is not one of these names. Check its spelling and the options.`,
-          );
-        return line(namer, flags, flags.json ? name : String(index), { index: String(index) });
+        if (index < 0n) throw notAName(name);
+        return flags.json ? line(name, { index: String(index) }) : String(index);
       });
     },
   },
   {
     flags: ['fromBytes'],
-    also: ['shuffle'],
+    also: ['shuffle', ...VIEWS],
     report: reportWeights,
-    run(namer, flags) {
+    *run(namer, flags) {
       const { bits, encode } = namer.bytes(flags.shuffle);
-      answer(flags.fromBytes!, (hex) =>
-        line(namer, flags, encode(Buffer.from(bareHex(hex, 'Use only 0-9 and a-f'), 'hex')), { bits }),
-      );
+      const { header, line } = rowsOf(namer.source.stable(), flags);
+      const reply = (hex: string): string =>
+        line(encode(Buffer.from(bareHex(hex, 'Use only 0-9 and a-f'), 'hex')), { bits });
+      yield* answers(flags.fromBytes!, reply, header);
       if (!flags.json) tell(`The first ${bits} bits survive.`);
     },
   },
@@ -224,9 +238,9 @@ const ACTIONS: readonly Action[] = [
     flags: ['toBytes'],
     also: ['shuffle'],
     report: reportWeights,
-    run(namer, flags) {
+    *run(namer, flags) {
       const { bits, decode } = namer.bytes(flags.shuffle);
-      answer(flags.toBytes!, (name) => {
+      yield* answers(flags.toBytes!, (name) => {
         const hex = Buffer.from(decode(name)).toString('hex');
         return flags.json ? JSON.stringify({ name, hex, bits }) : hex;
       });
@@ -235,21 +249,24 @@ const ACTIONS: readonly Action[] = [
   },
   {
     flags: ['at', 'all', 'shuffle'],
-    also: ['count', 'stream', 'unique'],
+    also: ['count', 'stream', 'unique', ...VIEWS],
     report: reportWeights,
     run: (namer, { at, ...flags }) =>
-      at === '-' ? mapIndexes(namer, flags) : printLines(indexed(namer, { ...flags, at })),
+      at === '-' ? mapIndexes(namer, flags) : inBatches(indexed(namer, { ...flags, at })),
   },
-  { flags: ['count', 'stream', 'unique'], also: ['seed'], run: printDraws },
+  { flags: ['count', 'stream', 'unique'], also: ['seed', ...VIEWS], run: draws },
 ];
 
 const ALL_FLAGS = [...new Set(ACTIONS.flatMap(({ flags, also }) => [...flags, ...also]))];
 
 /** The flags that ask for an action, for a command's own action to conflict with. */
-export const ACTION_FLAGS = ACTIONS.flatMap(({ flags }) => flags);
+export const ACTION_FLAGS = [...ACTIONS.flatMap(({ flags }) => flags), ...VIEWS, 'out'];
 
 /** The action that the flags ask for. No flag is ignored in silence. */
-export function actionOf(command: Command, flags: ActionFlags & { readonly seed?: unknown }): (namer: Namer) => void {
+export function actionOf(
+  command: Command,
+  flags: ActionFlags & { readonly seed?: unknown },
+): (namer: Namer) => Promise<void> {
   const given = ALL_FLAGS.filter((flag) => flags[flag] !== undefined);
   const action = ACTIONS.find((candidate) => candidate.flags.some((flag) => given.includes(flag))) ?? ACTIONS.at(-1)!;
   const ignored = given.filter((flag) => !action.flags.includes(flag) && !action.also.includes(flag));
@@ -264,6 +281,6 @@ export function actionOf(command: Command, flags: ActionFlags & { readonly seed?
   if (ignored.length > 0) tell('Keys and indexes do not depend on --seed. To vary them, use --salt or --shuffle.');
   return (namer) => {
     action.report?.(command, flags);
-    action.run(namer, flags);
+    return deliver(action.run(namer, flags), flags);
   };
 }

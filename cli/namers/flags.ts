@@ -9,6 +9,7 @@ import { examples } from '../examples.js';
 import { parseBigInteger, parseInteger, repeatable } from '../parse-numbers.js';
 import { addListOptions, type ListFlags, loadList } from '../read-list.js';
 import { loadPacks } from './packs.js';
+import { parseFields, TABLE_FORMATS, type TableFormat } from './rows.js';
 
 /** The flags that say what to do with a namer. */
 export interface ActionFlags {
@@ -27,6 +28,10 @@ export interface ActionFlags {
   readonly score?: string;
   readonly stats?: boolean;
   readonly draws?: number;
+  readonly fields?: readonly string[];
+  readonly print?: string;
+  readonly format?: TableFormat;
+  readonly out?: string;
 }
 
 export interface NamerFlags extends ActionFlags, ListFlags, Omit<NamerOptions, 'exclude' | 'retire' | 'blockedPairs'> {
@@ -50,7 +55,25 @@ function sharedOptions(): [group: string, options: Option[]][] {
         new Option('--pack <file|dir>', 'your own packs, in place of shipped ones (repeatable)')
           .argParser(repeatable)
           .conflicts('validate'),
+      ],
+    ],
+    [
+      'Output:',
+      [
         new Option('--json', 'one JSON object a line'),
+        new Option(
+          '--fields <a,b,c>',
+          "a table of a person's fields, such as name,sex,email, or of other names' slots",
+        ).argParser(parseFields),
+        new Option('--format <format>', 'of that table (default: as the ending of -o says, or else csv)')
+          .choices(TABLE_FORMATS)
+          .conflicts('json'),
+        new Option('--print <template>', "one line from the fields, such as '{title} {surname} <{email}>'").conflicts([
+          'fields',
+          'json',
+          'format',
+        ]),
+        new Option('-o, --out <file>', 'write to a file, whole or not at all'),
       ],
     ],
     [

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Namer } from '../../src/namers/namer.js';
 import { type Reading, reportListFlags } from '../list-flags.js';
 import { actionOf } from './actions.js';
+import { checkDelivery } from './deliver.js';
 import type { NamerFlags } from './flags.js';
 import { reportNotices } from './notices.js';
 import { reportBasedOn, reportUnusedPacks } from './packs.js';
@@ -19,6 +20,7 @@ export async function runNamer(
 ): Promise<void> {
   const { draws, ...flags } = command.opts<NamerFlags & { readonly risk?: number }>();
   const action = actionOf(command, flags.risk === undefined ? { ...flags, draws } : flags);
+  await checkDelivery(flags);
   let read: Reads = {};
   const namer = await make((what) => {
     read = what;
@@ -31,5 +33,5 @@ export async function runNamer(
   ]);
   if (!namer) return;
   reportNotices(namer, flags);
-  action(namer);
+  await action(namer);
 }

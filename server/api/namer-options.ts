@@ -4,9 +4,9 @@ import { SYNTAXES } from '../../src/namers/pattern/template-file.js';
 import { PARTS_OF_SPEECH } from '../../src/namers/words/words.js';
 import type { Shape, Table } from '../../src/options/declare.js';
 import { helpOf } from '../../src/options/help.js';
+import { WHOLE_PERSON } from '../../src/options/identity.js';
 import { INVENT } from '../../src/options/invent.js';
 import { PATTERN } from '../../src/options/pattern.js';
-import { PERSON } from '../../src/options/person.js';
 import { RULES } from '../../src/options/rules.js';
 import { SOURCE } from '../../src/options/source.js';
 import { ID, PETNAME, PETNAME_LISTS, SLUG } from '../../src/options/words.js';
@@ -60,7 +60,7 @@ export function schemasOf(table: Table): v.ObjectEntries {
 const SHARED = { edition: SOURCE.edition, ...RULES };
 
 export const NAMER_SCHEMAS: Record<NamerName, v.ObjectEntries> = {
-  person: schemasOf({ ...PERSON, ...SHARED }),
+  person: schemasOf({ ...WHOLE_PERSON, ...SHARED }),
   petname: schemasOf({ ...PETNAME, ...PETNAME_LISTS, ...SHARED }),
   slug: schemasOf({ ...SLUG, ...SHARED }),
   id: schemasOf({ ...ID, ...SHARED }),
