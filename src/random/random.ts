@@ -14,22 +14,26 @@ export function smallProductHigh(word: number, bound: number): number {
   return (Math.imul(word >>> 16, bound) + (Math.imul(word & 0xffff, bound) >>> 16)) >>> 16;
 }
 
+/** The same for any bound up to 2^32. The product's rounding error is far below 2^31, so its high half is exact. */
+export function productHigh(word: number, bound: number): number {
+  return Math.floor((word * bound - (Math.imul(word, bound) >>> 0)) / TWO_TO_32 + 0.5);
+}
+
 /** A source of 32-bit words, and the frozen ways in which they become unbiased integers. */
 export abstract class Random {
   abstract word(): number;
 
   /** An integer in [0, bound), for a bound from 1 to 2^53. */
   below(bound: number): number {
-    if (bound > TWO_TO_32) return this.belowWide(bound);
-    // Lemire's method. The product's rounding error is far below 2^31, so its high half is exact.
+    return bound > TWO_TO_32 ? this.belowWide(bound) : productHigh(this.fairWord(bound), bound);
+  }
+
+  /** The first word whose product with a bound of up to 2^32 has an unbiased high half, by Lemire's method. */
+  fairWord(bound: number): number {
     for (let redraws = 0; ; redraws++) {
       const word = this.word();
       const low = Math.imul(word, bound) >>> 0;
-      if (low >= bound || low >= TWO_TO_32 % bound || redraws === MAX_REDRAWS) {
-        return bound <= MAX_SMALL_BOUND
-          ? smallProductHigh(word, bound)
-          : Math.floor((word * bound - low) / TWO_TO_32 + 0.5);
-      }
+      if (low >= bound || low >= TWO_TO_32 % bound || redraws === MAX_REDRAWS) return word;
     }
   }
 
@@ -76,11 +80,6 @@ export class Xoshiro extends Random {
     state[3] = (d << 11) | (d >>> 21);
     const scaled = Math.imul(b, 5);
     return Math.imul((scaled << 7) | (scaled >>> 25), 9) >>> 0;
-  }
-
-  /** Fills an array with the next words, as signed integers. */
-  fill(words: Int32Array): void {
-    for (let i = 0; i < words.length; i++) words[i] = this.word();
   }
 
   /** The four words of the state, for a loop that keeps them in registers and then writes them back. */

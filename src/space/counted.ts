@@ -98,10 +98,14 @@ export class Counted {
   /** The text of `pathAt`, by a fast path once it has been asked for often. */
   nameAt(index: bigint | number): string {
     if (this.small) return this.small.nameAt(Number(index));
-    if (++this.lookups === LOOKUPS_UNTIL_FAST && !this.excluded) {
-      this.small = SmallIndex.of(this.graph, this.conflicts, this.measure(COUNT));
-    }
+    if (++this.lookups === LOOKUPS_UNTIL_FAST) this.speedUp();
     return textOf(this.pathAt(BigInt(index)));
+  }
+
+  /** Switches `nameAt` to its fast path, if these names have one, and returns that. */
+  speedUp(): SmallIndex | undefined {
+    if (!this.excluded) this.small ??= SmallIndex.of(this.graph, this.conflicts, this.measure(COUNT));
+    return this.small;
   }
 
   indexOf(path: Path): bigint {

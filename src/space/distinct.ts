@@ -7,9 +7,16 @@ import type { Holes, Stretch } from './holes.js';
 import type { NarrowedSpace } from './narrowed-space.js';
 
 /** After this many repeats in a row, the names taken so far are cut out of the weight line. */
-const MAX_REPEATS = 32;
+export const MAX_REPEATS = 32;
 /** JavaScript engines cap a Set at about 2^24 members. */
-const MAX_TAKEN = 16_000_000;
+export const MAX_TAKEN = 16_000_000;
+
+export function tooManyTaken(): NamemillError {
+  return new NamemillError(
+    'limit',
+    `Weighted names are kept distinct by remembering them, up to ${MAX_TAKEN}. For more, use a shuffled order.`,
+  );
+}
 
 /** Draws without replacement: each name is drawn by its weight among those not yet taken. */
 export class DistinctDraws {
@@ -25,12 +32,7 @@ export class DistinctDraws {
 
   /** Takes a name, unless none is left. */
   next(random: Random): string | undefined {
-    if (this.taken.size >= MAX_TAKEN) {
-      throw new NamemillError(
-        'limit',
-        `Weighted names are kept distinct by remembering them, up to ${MAX_TAKEN}. For more, use a shuffled order.`,
-      );
-    }
+    if (this.taken.size >= MAX_TAKEN) throw tooManyTaken();
     for (let repeats = 1; ; repeats++) {
       const name = this.holes ? this.space.counted.draw(random, this.holes) : this.space.draw(random);
       if (name === undefined) return undefined;
@@ -48,7 +50,8 @@ export class DistinctDraws {
     return this.taken.delete(name);
   }
 
-  private cutOutTaken(): void {
+  /** From here on, names are drawn by count from those not yet taken. */
+  cutOutTaken(): void {
     const { counted } = this.space;
     const all = [...this.taken].flatMap((name) => remember(this.stretches, name, () => counted.stretchesOf(name)));
     this.holes = counted.holesWith(all);

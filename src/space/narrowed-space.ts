@@ -2,8 +2,7 @@ import { NamemillError } from '../errors.js';
 import type { Random } from '../random/random.js';
 import { Counted } from './counted.js';
 import { refusesEveryStart } from './dead-start.js';
-import { Row } from './fast/row.js';
-import { Walk } from './fast/walk.js';
+import { Machine } from './fast/machine.js';
 import { Holes } from './holes.js';
 import { REJECT } from './matcher.js';
 import { drawsByTrial, probeRandom } from './probe.js';
@@ -23,8 +22,8 @@ const NO_HOLES = new Holes([]);
 export class NarrowedSpace {
   readonly space: Space;
   readonly rules: Rules;
-  private sampler: Sampler | Row | Walk | undefined;
-  private drawsUntilFast = DRAWS_UNTIL_FAST;
+  private sampler: Sampler | Machine | undefined;
+  private drawsUntilReview = DRAWS_UNTIL_FAST;
   private countedForm: Counted | undefined;
   private releasedForm: Counted | undefined;
 
@@ -73,12 +72,13 @@ export class NarrowedSpace {
     return name;
   }
 
-  /** Switches to the fast path, if there is one for these names, and returns it. */
-  speedUp(): Row | undefined {
-    this.drawsUntilFast = 0;
-    if (this.sampler instanceof Sampler)
-      this.sampler = Walk.of(this.space, this.rules) ?? Row.of(this.space, this.rules) ?? this.sampler;
-    return this.sampler instanceof Row ? this.sampler : undefined;
+  /** Whether a draw is nothing but attempts and, should those run out, `drawByCount`. */
+  get isByTrialAlone(): boolean {
+    return this.sampler !== undefined && !this.passesOver;
+  }
+
+  drawByCount(random: Random): string | undefined {
+    return this.asReleased.draw(random, NO_HOLES);
   }
 
   /** Excluded names are drawn and passed over, so excluding a name changes only the keys that had it. */
@@ -98,12 +98,22 @@ export class NarrowedSpace {
   }
 
   private drawAny(random: Random): string | undefined {
-    if (this.drawsUntilFast > 0 && --this.drawsUntilFast === 0) this.speedUp();
+    if (this.drawsUntilReview > 0 && --this.drawsUntilReview === 0) this.review();
     const { sampler } = this;
     for (let attempts = 0; sampler && attempts < MAX_ATTEMPTS; attempts++) {
       const name = sampler.attempt(random);
       if (name !== undefined) return name;
     }
-    return this.asReleased.draw(random, NO_HOLES);
+    return this.drawByCount(random);
+  }
+
+  /** A chain's tables fill slowly, and are begun again. Rules that copy a long list for each state would refill them at once. */
+  private review(): void {
+    const { space, rules, sampler } = this;
+    this.drawsUntilReview = 1;
+    if (!sampler || (sampler instanceof Machine && !sampler.tables.isFull)) return;
+    const givesUp = sampler instanceof Machine && (rules.matcher || rules.words);
+    this.sampler = (!givesUp && Machine.of(space, rules)) || new Sampler(space, rules);
+    if (this.sampler instanceof Sampler) this.drawsUntilReview = -1;
   }
 }

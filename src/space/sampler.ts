@@ -26,6 +26,24 @@ interface Spelling {
   readonly after: Position;
 }
 
+/** Draws the number of one of the weights. */
+export function picker(weights: readonly bigint[]): (random: Random) => number {
+  let total = 0n;
+  const cumulative = weights.map((weight) => {
+    total += weight;
+    return total;
+  });
+  if (total <= Number.MAX_SAFE_INTEGER) {
+    const small = Float64Array.from(cumulative, Number);
+    const bound = Number(total);
+    return (random) => entryAt(small, random.below(bound));
+  }
+  return (random) => {
+    const point = random.belowBig(total);
+    return countWhile(cumulative.length, (i) => cumulative[i]! <= point);
+  };
+}
+
 export class Sampler {
   private readonly rules: Rules;
   private readonly maxLength: number;
@@ -108,20 +126,8 @@ export class Sampler {
   private compileChoice({ options, weights }: ChoiceSpace): Step {
     if (options.length === 0) return () => false;
     const steps = options.map((option) => this.compile(option));
-    let total = 0n;
-    const cumulative = weights.map((weight) => {
-      total += weight;
-      return total;
-    });
-    if (total <= Number.MAX_SAFE_INTEGER) {
-      const small = Float64Array.from(cumulative, Number);
-      const bound = Number(total);
-      return (random) => steps[entryAt(small, random.below(bound))]!(random);
-    }
-    return (random) => {
-      const point = random.belowBig(total);
-      return steps[countWhile(steps.length, (i) => cumulative[i]! <= point)]!(random);
-    };
+    const pick = picker(weights);
+    return (random) => steps[pick(random)]!(random);
   }
 
   private compileChain({ chain, isWord, spell }: ChainSpace): Step {

@@ -1,15 +1,13 @@
 /** Turns the tree of a space into a graph, with all probabilities over one common denominator. */
 import { remember } from '../remember.js';
 import { gcd } from '../stats/big.js';
-import { type Position, positionAfter } from '../text/case.js';
+import { POSITIONS, positionAfter } from '../text/case.js';
 import { lengthOf } from '../text/length.js';
 import { type Fan, Graph, type Place } from './graph.js';
 import { REJECT } from './matcher.js';
 import type { ChainSpace, ChoiceSpace, ListSpace, Space } from './space.js';
 import { Tokens } from './tokens.js';
 import type { WordList } from './word-list.js';
-
-const POSITIONS: readonly Position[] = ['first', 'next', 'inside'];
 
 /** The sum of the weights of all the paths of a space, dead ends included. */
 function denominator(space: Space): bigint {

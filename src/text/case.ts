@@ -11,6 +11,8 @@ export type Style = CaseStyle | 'flat';
 /** Where a text stands: before any word of the name, at the start of a later word, or inside a word. */
 export type Position = 'first' | 'next' | 'inside';
 
+export const POSITIONS: readonly Position[] = ['first', 'next', 'inside'];
+
 /** These styles also replace what stands between words. The others change letters only. */
 export const JOINERS: Partial<Record<Style, string>> = { kebab: '-', snake: '_', camel: '', pascal: '', flat: '' };
 

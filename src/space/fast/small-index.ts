@@ -8,6 +8,9 @@ import { Guide } from './guide.js';
 /** The tables take some 30 bytes for each token of each fan that is reached. */
 const MAX_TOKENS = 1_000_000;
 
+/** More than the pieces of the longest name. */
+const scratch = new Int32Array(1024);
+
 /** The choices at a fan. */
 interface Table {
   readonly fan: Fan;
@@ -20,12 +23,15 @@ interface Table {
 
 /** Text to write, which runs on through any fixed text, and the next choice with the tokens that are blocked there. */
 interface Step {
-  readonly text: string;
+  /** The number of its text. */
+  readonly piece: number;
   readonly table: Table | undefined;
   readonly blocked: readonly number[];
 }
 
 export class SmallIndex {
+  /** The texts of the steps, which are numbered as they are first taken. */
+  readonly texts: string[] = [];
   private readonly graph: Graph;
   private readonly conflicts: Conflicts;
   private readonly counts: Measure;
@@ -45,23 +51,31 @@ export class SmallIndex {
   }
 
   nameAt(index: number): string {
+    let text = '';
+    for (let i = 0, end = this.trace(index, scratch, 0); i < end; i++) text += this.texts[scratch[i]!]!;
+    return text;
+  }
+
+  /** Notes the numbers of a name's texts in the trail from `start` on, and returns where they end. */
+  trace(index: number, trail: Int32Array, start: number): number {
     let rest = index;
     let step = this.first;
-    let { text } = step;
+    let end = start;
+    if (this.texts[0] !== '') trail[end++] = 0;
     for (let table = step.table; table !== undefined; table = step.table) {
       const { ends } = table;
       const { blocked } = step;
       for (let i = 0; i < blocked.length; i++) {
-        const start = blocked[i]! > 0 ? ends[blocked[i]! - 1]! : 0;
-        if (rest < start) break;
-        rest += ends[blocked[i]!]! - start;
+        const from = blocked[i]! > 0 ? ends[blocked[i]! - 1]! : 0;
+        if (rest < from) break;
+        rest += ends[blocked[i]!]! - from;
       }
       const token = table.guide.entryAt(rest);
       if (token > 0) rest -= ends[token - 1]!;
       step = table.steps[token] ?? this.take(table, token);
-      text += step.text;
+      trail[end++] = step.piece;
     }
-    return text;
+    return end;
   }
 
   private take({ fan, previous, steps }: Table, token: number): Step {
@@ -78,7 +92,7 @@ export class SmallIndex {
       return this.stepTo(fan.targets[0]!, previous, [...texts, tokens.texts[0]!]);
     // Only a choice between templates passes the previous word on.
     const table = fan === this.graph.end ? undefined : this.tableOf(fan, role === 'glue' ? previous : undefined);
-    return { text: texts.join(''), table, blocked: this.conflicts.blocked(fan, previous) };
+    return { piece: this.texts.push(texts.join('')) - 1, table, blocked: this.conflicts.blocked(fan, previous) };
   }
 
   private tableOf(fan: Fan, previous: string | undefined): Table {

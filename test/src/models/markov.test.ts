@@ -6,7 +6,7 @@ import { invent, openPack, train } from '../../../src/index.js';
 import { corpusOf, countGrams } from '../../../src/models/count-grams.js';
 import { power } from '../../../src/models/markov.js';
 import { keyedRandom } from '../../../src/random/seed.js';
-import { Walk } from '../../../src/space/fast/walk.js';
+import { Machine } from '../../../src/space/fast/machine.js';
 import { Sampler } from '../../../src/space/sampler.js';
 import { SLOW } from '../../support/slow.js';
 import { capital, expectDistribution, expectDraws, normalized, stringsOf, sum } from './support.js';
@@ -195,7 +195,7 @@ describe('the fast path', () => {
     'takes the same random words as the plain one, with %j',
     (options) => {
       const { space, rules } = invent(options).source.names.space;
-      const [plain, fast] = [new Sampler(space, rules), Walk.of(space, rules)].map((sampler) => {
+      const [plain, fast] = [new Sampler(space, rules), Machine.of(space, rules)].map((sampler) => {
         const random = keyedRandom('seed', 3);
         return Array.from({ length: 5000 }, () => sampler.attempt(random));
       });

@@ -1,11 +1,21 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { Drawn } from '../../../cli/namers/bulk/drawn.js';
+import { printIndexed } from '../../../cli/namers/bulk/indexed.js';
+import { Words } from '../../../cli/namers/bulk/words.js';
+import { outlet } from '../../../cli/output.js';
 import { pattern, person, petname } from '../../../src/index.js';
 import { constrain, constraintsOf } from '../../../src/namers/constraints.js';
+import { permutation } from '../../../src/random/permutation.js';
+import { CallerRandom } from '../../../src/random/random.js';
 import { keyedRandom } from '../../../src/random/seed.js';
-import { Row } from '../../../src/space/fast/row.js';
+import { DistinctDraws } from '../../../src/space/distinct.js';
+import { Machine } from '../../../src/space/fast/machine.js';
 import { textOf } from '../../../src/space/graph.js';
+import { NarrowedSpace } from '../../../src/space/narrowed-space.js';
 import { Sampler } from '../../../src/space/sampler.js';
+import { choice, list, sequence, text } from '../../../src/space/space.js';
+import { WordList } from '../../../src/space/word-list.js';
 import { namemill, scratch } from '../../support/cli.js';
 import { asChecked } from './as-checked.js';
 import { constraints, shapes, spaceOf } from './brute-force.js';
@@ -26,18 +36,101 @@ function plainDraws(namer, count) {
     .slice(0, count);
 }
 
+function printed(print) {
+  const chunks = [];
+  const spy = vi.spyOn(outlet, 'write').mockImplementation((_, data) => void chunks.push(Buffer.from(data)));
+  print();
+  spy.mockRestore();
+  return Buffer.concat(chunks).toString().split('\n').slice(0, -1);
+}
+
+const drawnOf = (space) => Drawn.of(space, new Words(keyedRandom('seed', 1)));
+const valid = (space, rules, count) => attempts(new Sampler(space, rules), count).filter((name) => name !== undefined);
+
+/** Choices within choices, whose weights take one random word, two or many. */
+const weight = fc.oneof(
+  fc.bigInt(1n, 5n),
+  ...[30n, 31n, 50n, 70n].map((bits) => fc.bigInt(1n << (bits - 1n), 1n << bits)),
+);
+const nested = fc
+  .array(fc.tuple(fc.array(fc.tuple(shapes, weight), { minLength: 1, maxLength: 3 }), weight), {
+    minLength: 1,
+    maxLength: 3,
+  })
+  .map((outer) => ({ kind: 'choice', options: outer.map(([options, own]) => [{ kind: 'choice', options }, own]) }));
+const trees = fc.oneof(shapes, shapes, nested);
+const plainRules = constraints.map(({ minLength, maxLength, allowRepeats, blockedPairs }) => ({
+  minLength,
+  maxLength,
+  allowRepeats,
+  blockedPairs,
+}));
+
 describe('a fast path gives the names of the plain one', () => {
-  it('for draws from random rows', () => {
-    let rows = 0;
-    const property = fc.property(shapes, constraints, (shape, { minLength, maxLength, allowRepeats, blockedPairs }) => {
-      const { space, rules } = narrowed(shape, { minLength, maxLength, allowRepeats, blockedPairs });
-      const row = Row.of(space, rules);
-      if (!row) return;
-      rows++;
-      expect(attempts(row, 200)).toEqual(attempts(new Sampler(space, rules), 200));
+  it('for draws from random spaces under any rules', () => {
+    let tried = 0;
+    const property = fc.property(trees, constraints, (shape, options) => {
+      const { space, rules, isByTrialAlone } = narrowed(shape, options);
+      const machine = isByTrialAlone && Machine.of(space, rules);
+      if (!machine) return;
+      tried++;
+      expect(attempts(machine, 200)).toEqual(attempts(new Sampler(space, rules), 200));
     });
-    fc.assert(property, { seed: 7, numRuns: 400 });
-    expect(rows).toBeGreaterThan(100);
+    fc.assert(property, { seed: 7, numRuns: 600 });
+    expect(tried).toBeGreaterThan(150);
+  });
+
+  it('for compiled draws from random spaces, with and without repeats', () => {
+    let tried = 0;
+    const property = fc.property(trees, plainRules, (shape, options) => {
+      const names = narrowed(shape, options);
+      if (!drawnOf(names)) return;
+      tried++;
+      const expected = valid(names.space, names.rules, 500);
+      expect(printed(() => drawnOf(names).print(expected.length))).toEqual(expected);
+      const [draws, random] = [new DistinctDraws(names), keyedRandom('seed', 1)];
+      const distinct = Array.from({ length: 30 }, () => draws.next(random) ?? []).flat();
+      expect(printed(() => drawnOf(names).printDistinct(30))).toEqual(distinct);
+    });
+    fc.assert(property, { seed: 7, numRuns: 300 });
+    expect(tried).toBeGreaterThan(150);
+  });
+
+  it('for lists on either side of each width of draw', () => {
+    const words = (size) => Array.from({ length: size }, (_, i) => `w${i}`);
+    const weighted = [2 ** 31 - 1, 2 ** 31, 2 ** 32, 2 ** 32 + 1, 3 * 2 ** 29].map(
+      (total) => new WordList(words(4), Float64Array.of(1, 2 ** 29, total - 1, total)),
+    );
+    for (const own of [...weighted, new WordList(words(65_535)), new WordList(words(65_536))]) {
+      const space = sequence(
+        [list('a', own), choice([list('b', own), list('c', new WordList(['x', 'y']))])],
+        text('.'),
+      );
+      const expected = valid(space, {}, 1000);
+      expect(attempts(Machine.of(space, {}), 1000)).toEqual(expected);
+      expect(printed(() => drawnOf(new NarrowedSpace(space, {})).print(1000))).toEqual(expected);
+    }
+  });
+
+  it('for the words at the very ends of each outcome', () => {
+    const property = fc.property(
+      fc.array(fc.integer({ min: 1, max: 2 ** 28 }), { minLength: 2, maxLength: 7 }),
+      (weights) => {
+        const own = WordList.weighted(
+          weights.map((_, i) => `w${i}`),
+          weights,
+        );
+        const [plain, fast] = [new Sampler(list('a', own), {}), Machine.of(list('a', own), {})];
+        for (const end of own.cumulative?.slice(0, -1) ?? []) {
+          for (const step of [-1, 0, 1]) {
+            const word = Number((BigInt(end) << 32n) / BigInt(own.total)) + step;
+            const stuck = new CallerRandom(() => word / 2 ** 32);
+            expect(fast.attempt(stuck)).toBe(plain.attempt(stuck));
+          }
+        }
+      },
+    );
+    fc.assert(property, { seed: 7, numRuns: 200 });
   });
 
   it('for indexes into random spaces', () => {
@@ -46,6 +139,13 @@ describe('a fast path gives the names of the plain one', () => {
       const indexes = Array.from({ length: counted.size > 0n ? 800 : 0 }, (_, i) => BigInt(i) % counted.size);
       expect(indexes.map((index) => counted.nameAt(index))).toEqual(
         indexes.map((index) => textOf(counted.pathAt(index))),
+      );
+      const small = counted.size > 0n && counted.speedUp();
+      if (!small) return;
+      const shuffle = permutation(counted.size, keyedRandom('shuffle', 1));
+      const end = Math.min(Number(counted.size), 300);
+      expect(printed(() => printIndexed(small, shuffle, 0, end))).toEqual(
+        Array.from({ length: end }, (_, i) => textOf(counted.pathAt(BigInt(shuffle.forward(i))))),
       );
     });
     fc.assert(property, { seed: 7, numRuns: 200 });
@@ -64,6 +164,11 @@ describe('a fast path gives the names of the plain one', () => {
   it("for the command's bulk output", () => {
     const bulk = (args, cwd) => namemill([...args, '--seed', '1', '--count', '40000'], { cwd }).lines;
     expect(bulk(['petname', '--lists', 'small'])).toEqual(plainDraws(petname({ lists: 'small', seed: 1 }), 40_000));
+    const russians = person({ culture: 'ru', parts: 3, edition: 2 });
+    expect(bulk(['person', '--culture', 'ru', '--parts', '3', '--edition', '2'])).toEqual(plainDraws(russians, 40_000));
+    expect(bulk(['pattern', '{noun}{digits:4}', '--edition', '1'])).toEqual(
+      plainDraws(pattern('{noun}{digits:4}', { edition: 1 }), 40_000),
+    );
     const limited = petname({ words: 5, minLength: 40, maxLength: 50, seed: 1 });
     expect(bulk(['petname', '-w', '5', '--min-length', '40', '--max-length', '50'])).toEqual(
       plainDraws(limited, 40_000),

@@ -1,0 +1,93 @@
+/** Draws, as lines of bytes. */
+
+import { DistinctDraws, MAX_REPEATS, MAX_TAKEN, tooManyTaken } from '../../../src/space/distinct.js';
+import type { NarrowedSpace } from '../../../src/space/narrowed-space.js';
+import { printLines, write } from '../../output.js';
+import { type Compiled, compile } from './compile.js';
+import { LineSet } from './line-set.js';
+import { PAGE_BYTES, type Page } from './page.js';
+import type { Words } from './words.js';
+
+/** A set's lines are found by 31-bit offsets. */
+const MAX_SET_BYTES = 1 << 30;
+
+export class Drawn {
+  private readonly space: NarrowedSpace;
+  private readonly words: Words;
+  private compiled: Compiled;
+
+  private constructor(space: NarrowedSpace, words: Words, compiled: Compiled) {
+    this.space = space;
+    this.words = words;
+    this.compiled = compiled;
+  }
+
+  /** It has taken no word if it gives nothing. */
+  static of(space: NarrowedSpace, words: Words): Drawn | undefined {
+    const compiled = space.isByTrialAlone ? compile(space.space, space.rules, words) : undefined;
+    return compiled && new Drawn(space, words, compiled);
+  }
+
+  /** What so many calls of `next` would give. */
+  print(count: number): void {
+    for (let left = count; left > 0; ) {
+      const page = this.emptyPage();
+      while (left > 0 && page.lines.end < PAGE_BYTES) left -= this.draw(left);
+      write(page.lines.buffer.subarray(0, page.lines.end));
+    }
+  }
+
+  /** What `DistinctDraws` would give, up to a number. Returns how many there were. */
+  printDistinct(count: number): number {
+    const taken = new LineSet();
+    const most = Math.min(count, MAX_TAKEN);
+    let repeats = 0;
+    const goesOn = (): boolean =>
+      taken.size < most && repeats < MAX_REPEATS && (repeats > 0 || taken.lines.end < MAX_SET_BYTES);
+    while (goesOn()) {
+      const printed = taken.lines.end;
+      while (goesOn() && taken.lines.end < printed + PAGE_BYTES) {
+        const { lines } = this.emptyPage();
+        // Only the last name of a batch can then be the one after which names are drawn by count.
+        this.draw(Math.min(most - taken.size, MAX_REPEATS - repeats));
+        for (let at = 0; at < lines.end; ) {
+          const { size } = taken;
+          at = taken.add(lines.buffer, at, lines.end);
+          repeats = taken.size > size ? 0 : repeats + 1;
+        }
+      }
+      write(taken.lines.buffer.subarray(printed, taken.lines.end));
+    }
+    if (taken.size === count) return count;
+    if (taken.size === MAX_TAKEN) throw tooManyTaken();
+    return this.finishDistinct(taken.toStrings(), count, repeats);
+  }
+
+  private finishDistinct(taken: Set<string>, count: number, repeats: number): number {
+    const draws = new DistinctDraws(this.space, taken);
+    const { words } = this;
+    if (repeats === MAX_REPEATS) draws.cutOutTaken();
+    printLines(
+      (function* (): Generator<string> {
+        for (let name: string | undefined; taken.size < count; yield name) {
+          name = draws.next(words);
+          if (name === undefined) return;
+        }
+      })(),
+    );
+    return taken.size;
+  }
+
+  private emptyPage(): Page {
+    if (this.compiled.isFull()) this.compiled = compile(this.space.space, this.space.rules, this.words)!;
+    this.compiled.page.lines.end = 0;
+    return this.compiled.page;
+  }
+
+  /** Adds from one to so many names to the page, and says how many. */
+  private draw(wanted: number): number {
+    const made = this.compiled.draw(wanted);
+    if (made === 0) this.compiled.page.lines.add(`${this.space.drawByCount(this.words)}\n`);
+    return made || 1;
+  }
+}
