@@ -12,8 +12,8 @@ import { ignore, remarkOn } from '../ignored-flags.js';
 import { inBatches, tell, write } from '../output.js';
 import { describeStats } from '../stats-text.js';
 import { stdinBatches } from '../stdin-lines.js';
-import { printInBulk } from './bulk.js';
-import { deliver, isToFile, type Pieces } from './deliver.js';
+import { distinctInBulk, drawnInBulk, rangeInBulk } from './bulk.js';
+import { deliver, type Pieces } from './deliver.js';
 import type { ActionFlags } from './flags.js';
 import { rowsOf } from './rows.js';
 
@@ -64,9 +64,16 @@ function* drawn(namer: Namer, flags: ActionFlags): Generator<string> {
   }
 }
 
-function draws(namer: Namer, flags: ActionFlags): Pieces {
-  const isPlain = !flags.json && !flags.unique && !flags.fields && flags.print === undefined && !isToFile(flags);
-  return isPlain && printInBulk(namer, countOf(flags)) ? [] : inBatches(drawn(namer, flags));
+function isPlain(flags: ActionFlags): boolean {
+  return !flags.json && !flags.fields && flags.print === undefined;
+}
+
+function* draws(namer: Namer, flags: ActionFlags): Pieces {
+  const count = countOf(flags);
+  const bulk = isPlain(flags) && (flags.unique ? distinctInBulk : drawnInBulk)(namer, count);
+  if (!bulk) return yield* inBatches(drawn(namer, flags));
+  const made = yield* bulk;
+  if (made < count) throw ranOut(made, 'distinct');
 }
 
 function orderOf(namer: Namer, { shuffle }: ActionFlags): NameOrder {
@@ -88,17 +95,21 @@ function* listed(namer: Namer, flags: ActionFlags): Generator<string> {
   }
 }
 
-function* indexed(namer: Namer, flags: ActionFlags & { readonly at?: bigint }): Generator<string> {
-  if (flags.at === undefined && flags.shuffle === undefined) return yield* listed(namer, flags);
+function* indexed(namer: Namer, flags: ActionFlags & { readonly at?: bigint }): Pieces {
+  if (flags.at === undefined && flags.shuffle === undefined) return yield* inBatches(listed(namer, flags));
   const toTheEnd = flags.count === undefined && (flags.all || flags.stream);
   const order = orderOf(namer, flags);
   const { size } = order;
   const first = flags.at ?? 0n;
   const end = toTheEnd ? size : first + BigInt(flags.count ?? 1);
   if (first >= size) order.at(first);
-  const { header, line } = rowsOf(namer.source.stable(), flags, 'index');
-  yield* header;
-  for (let index = first; index < end && index < size; index++) yield line(order.at(index), { index: String(index) });
+  const last = end < size ? end : size;
+  function* lines(): Generator<string> {
+    const { header, line } = rowsOf(namer.source.stable(), flags, 'index');
+    yield* header;
+    for (let index = first; index < last; index++) yield line(order.at(index), { index: String(index) });
+  }
+  yield* (isPlain(flags) && rangeInBulk(namer, flags.shuffle, first, last)) || inBatches(lines());
   if (end > size && !flags.all) throw ranOut(size - first, `from index ${first}`);
 }
 
@@ -251,8 +262,7 @@ const ACTIONS: readonly Action[] = [
     flags: ['at', 'all', 'shuffle'],
     also: ['count', 'stream', 'unique', ...VIEWS],
     report: reportWeights,
-    run: (namer, { at, ...flags }) =>
-      at === '-' ? mapIndexes(namer, flags) : inBatches(indexed(namer, { ...flags, at })),
+    run: (namer, { at, ...flags }) => (at === '-' ? mapIndexes(namer, flags) : indexed(namer, { ...flags, at })),
   },
   { flags: ['count', 'stream', 'unique'], also: ['seed', ...VIEWS], run: draws },
 ];

@@ -1,50 +1,43 @@
-/** Prints many names without making a string of each. Each function gives nothing where the names have no such path. */
+/** Many names, without making a string of each. Each function gives nothing where the names have no such path. */
 import type { Namer } from '../../src/namers/namer.js';
 import { permutation } from '../../src/random/permutation.js';
 import { Xoshiro } from '../../src/random/random.js';
 import { keyedRandom } from '../../src/random/seed.js';
 import { leavesOf } from '../../src/space/space.js';
 import { Drawn } from './bulk/drawn.js';
-import { printIndexed } from './bulk/indexed.js';
+import { indexedLines } from './bulk/indexed.js';
+import type { Lines } from './bulk/page.js';
 import { Words } from './bulk/words.js';
 
 const WORTHWHILE_COUNT = 20_000;
 
-/** Prints what so many calls of `next` would give. */
-export function printInBulk(namer: Namer, count: number): boolean {
+/** What so many calls of `next` would give. */
+export function drawnInBulk(namer: Namer, count: number): Lines | undefined {
   const { names, random } = namer.source;
-  if (count < WORTHWHILE_COUNT || names.retirement || !(random instanceof Xoshiro)) return false;
-  const drawn = Drawn.of(names.space, new Words(random));
-  drawn?.print(count);
-  return drawn !== undefined;
+  if (count < WORTHWHILE_COUNT || names.retirement || !(random instanceof Xoshiro)) return undefined;
+  return Drawn.of(names.space, new Words(random))?.lines(count);
 }
 
-/** Prints up to so many names of `unique`, and says how many there were. */
-export function printDistinctInBulk(namer: Namer, count: number): number | undefined {
-  const {
-    names: { space },
-    random,
-  } = namer.source;
+/** Up to so many names of `unique`. */
+export function distinctInBulk(namer: Namer, count: number): Lines | undefined {
+  const { names, random } = namer.source;
+  const { space } = names;
   if (count < WORTHWHILE_COUNT || !(random instanceof Xoshiro)) return undefined;
   if (!space.isEven) {
     // A name of several lines would be taken for several names.
     const isOneLine = leavesOf(space.space).every((leaf) => leaf.kind !== 'text' || !leaf.text.includes('\n'));
-    return isOneLine ? Drawn.of(space, new Words(random))?.printDistinct(count) : undefined;
+    return isOneLine ? Drawn.of(space, new Words(random))?.distinctLines(count) : undefined;
   }
+  const { size } = space.counted;
   const small = space.counted.speedUp();
-  if (!small) return undefined;
-  const end = Math.min(count, Number(space.counted.size));
-  printIndexed(small, permutation(space.counted.size, random), 0, end);
-  return end;
+  return small && indexedLines(small, permutation(size, random), 0, Math.min(count, Number(size)));
 }
 
-/** Prints the names from one index up to another, both within an order that has been asked for already. */
-export function printRangeInBulk(namer: Namer, key: string | undefined, first: bigint, end: bigint): boolean {
+/** The names from one index up to another, both within an order that has been asked for already. */
+export function rangeInBulk(namer: Namer, key: string | undefined, first: bigint, end: bigint): Lines | undefined {
   const names = namer.source.stable();
-  const { counted } = names.whole;
-  const small = end - first >= WORTHWHILE_COUNT && names.isInOrder && counted.speedUp();
-  if (!small) return false;
-  const shuffle = key === undefined ? undefined : permutation(counted.size, keyedRandom('shuffle', key));
-  printIndexed(small, shuffle, Number(first), Number(end));
-  return true;
+  const small = end - first >= WORTHWHILE_COUNT && names.isInOrder ? names.numbered.speedUp() : undefined;
+  if (!small) return undefined;
+  const shuffle = key === undefined ? undefined : permutation(names.numbered.size, keyedRandom('shuffle', key));
+  return indexedLines(small, shuffle, Number(first), Number(end));
 }

@@ -2,10 +2,10 @@
 
 import { DistinctDraws, MAX_REPEATS, MAX_TAKEN, tooManyTaken } from '../../../src/space/distinct.js';
 import type { NarrowedSpace } from '../../../src/space/narrowed-space.js';
-import { printLines, write } from '../../output.js';
+import { inBatches } from '../../output.js';
 import { type Compiled, compile } from './compile.js';
 import { LineSet } from './line-set.js';
-import { PAGE_BYTES, type Page } from './page.js';
+import { type Lines, PAGE_BYTES, type Page } from './page.js';
 import type { Words } from './words.js';
 
 /** A set's lines are found by 31-bit offsets. */
@@ -29,16 +29,17 @@ export class Drawn {
   }
 
   /** What so many calls of `next` would give. */
-  print(count: number): void {
+  *lines(count: number): Lines {
     for (let left = count; left > 0; ) {
       const page = this.emptyPage();
       while (left > 0 && page.lines.end < PAGE_BYTES) left -= this.draw(left);
-      write(page.lines.buffer.subarray(0, page.lines.end));
+      yield page.lines.buffer.subarray(0, page.lines.end);
     }
+    return count;
   }
 
-  /** What `DistinctDraws` would give, up to a number. Returns how many there were. */
-  printDistinct(count: number): number {
+  /** What `DistinctDraws` would give, up to a number. */
+  *distinctLines(count: number): Lines {
     const taken = new LineSet();
     const most = Math.min(count, MAX_TAKEN);
     let repeats = 0;
@@ -56,18 +57,18 @@ export class Drawn {
           repeats = taken.size > size ? 0 : repeats + 1;
         }
       }
-      write(taken.lines.buffer.subarray(printed, taken.lines.end));
+      yield taken.lines.buffer.subarray(printed, taken.lines.end);
     }
     if (taken.size === count) return count;
     if (taken.size === MAX_TAKEN) throw tooManyTaken();
-    return this.finishDistinct(taken.toStrings(), count, repeats);
+    return yield* this.finishDistinct(taken.toStrings(), count, repeats);
   }
 
-  private finishDistinct(taken: Set<string>, count: number, repeats: number): number {
+  private *finishDistinct(taken: Set<string>, count: number, repeats: number): Lines {
     const draws = new DistinctDraws(this.space, taken);
     const { words } = this;
     if (repeats === MAX_REPEATS) draws.cutOutTaken();
-    printLines(
+    yield* inBatches(
       (function* (): Generator<string> {
         for (let name: string | undefined; taken.size < count; yield name) {
           name = draws.next(words);

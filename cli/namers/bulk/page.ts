@@ -3,6 +3,9 @@
 /** Lines are written out once there are this many bytes of them. */
 export const PAGE_BYTES = 1 << 16;
 
+/** Pages of lines, each good until the next is asked for, and at last how many lines there were. */
+export type Lines = Generator<string | Uint8Array, number>;
+
 /** Bytes are copied 16 at a time, so each array has as many to spare. */
 const SPARE = 16;
 

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { Drawn } from '../../../cli/namers/bulk/drawn.js';
-import { printIndexed } from '../../../cli/namers/bulk/indexed.js';
+import { indexedLines } from '../../../cli/namers/bulk/indexed.js';
 import { Words } from '../../../cli/namers/bulk/words.js';
-import { outlet } from '../../../cli/output.js';
 import { pattern, person, petname } from '../../../src/index.js';
 import { constrain, constraintsOf } from '../../../src/namers/constraints.js';
 import { permutation } from '../../../src/random/permutation.js';
@@ -36,14 +35,11 @@ function plainDraws(namer, count) {
     .slice(0, count);
 }
 
-function printed(print) {
-  const chunks = [];
-  const spy = vi.spyOn(outlet, 'write').mockImplementation((_, data) => void chunks.push(Buffer.from(data)));
-  print();
-  spy.mockRestore();
-  return Buffer.concat(chunks).toString().split('\n').slice(0, -1);
-}
-
+const printed = (pages) =>
+  Buffer.concat(Array.from(pages, (page) => Buffer.from(page)))
+    .toString()
+    .split('\n')
+    .slice(0, -1);
 const drawnOf = (space) => Drawn.of(space, new Words(keyedRandom('seed', 1)));
 const valid = (space, rules, count) => attempts(new Sampler(space, rules), count).filter((name) => name !== undefined);
 
@@ -87,10 +83,10 @@ describe('a fast path gives the names of the plain one', () => {
       if (!drawnOf(names)) return;
       tried++;
       const expected = valid(names.space, names.rules, 500);
-      expect(printed(() => drawnOf(names).print(expected.length))).toEqual(expected);
+      expect(printed(drawnOf(names).lines(expected.length))).toEqual(expected);
       const [draws, random] = [new DistinctDraws(names), keyedRandom('seed', 1)];
       const distinct = Array.from({ length: 30 }, () => draws.next(random) ?? []).flat();
-      expect(printed(() => drawnOf(names).printDistinct(30))).toEqual(distinct);
+      expect(printed(drawnOf(names).distinctLines(30))).toEqual(distinct);
     });
     fc.assert(property, { seed: 7, numRuns: 300 });
     expect(tried).toBeGreaterThan(150);
@@ -108,7 +104,7 @@ describe('a fast path gives the names of the plain one', () => {
       );
       const expected = valid(space, {}, 1000);
       expect(attempts(Machine.of(space, {}), 1000)).toEqual(expected);
-      expect(printed(() => drawnOf(new NarrowedSpace(space, {})).print(1000))).toEqual(expected);
+      expect(printed(drawnOf(new NarrowedSpace(space, {})).lines(1000))).toEqual(expected);
     }
   });
 
@@ -144,7 +140,7 @@ describe('a fast path gives the names of the plain one', () => {
       if (!small) return;
       const shuffle = permutation(counted.size, keyedRandom('shuffle', 1));
       const end = Math.min(Number(counted.size), 300);
-      expect(printed(() => printIndexed(small, shuffle, 0, end))).toEqual(
+      expect(printed(indexedLines(small, shuffle, 0, end))).toEqual(
         Array.from({ length: end }, (_, i) => textOf(counted.pathAt(BigInt(shuffle.forward(i))))),
       );
     });
@@ -169,6 +165,11 @@ describe('a fast path gives the names of the plain one', () => {
     expect(bulk(['pattern', '{noun}{digits:4}', '--edition', '1'])).toEqual(
       plainDraws(pattern('{noun}{digits:4}', { edition: 1 }), 40_000),
     );
+    const range = namemill(['petname', '-w', '3', '--shuffle', 'k', '--at', '7', '--count', '20000']).lines;
+    const order = petname({ words: 3 }).shuffled('k');
+    expect(range).toEqual(Array.from({ length: 20_000 }, (_, i) => order.at(7 + i)));
+    expect(bulk(['person', '--unique'])).toEqual(person({ seed: 1 }).takeUnique(40_000));
+    expect(bulk(['petname', '--unique'])).toEqual(petname({ seed: 1 }).takeUnique(40_000));
     const limited = petname({ words: 5, minLength: 40, maxLength: 50, seed: 1 });
     expect(bulk(['petname', '-w', '5', '--min-length', '40', '--max-length', '50'])).toEqual(
       plainDraws(limited, 40_000),
