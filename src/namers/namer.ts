@@ -1,4 +1,5 @@
 import { NamemillError } from '../errors.js';
+import { keep } from '../kept.js';
 import type { Shared } from '../options/rules.js';
 import { type Edition, type Shelf, withPacks } from '../pack/shelf.js';
 import type { Random } from '../random/random.js';
@@ -10,6 +11,7 @@ import { type Stats, statsOf } from '../stats/stats.js';
 import { collection, knownOptions, usage, wholeNumber } from '../validate.js';
 import { type Blueprint, constrain, constraintsOf } from './constraints.js';
 import { type Fields, notAName } from './fields/fields.js';
+import { likenessOf } from './likeness.js';
 import { Names } from './names.js';
 import {
   type Ambiguity,
@@ -52,12 +54,22 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
   /** What keys and indexes come from. */
   private replayed: Version<Names> | undefined;
 
-  /** @internal */
-  constructor(base: Shelf, options: Shared, build: (data: Edition) => Blueprint) {
-    const shelf = withPacks(base, options.packs, options.edition);
-    const constraints = constraintsOf(options);
+  /** @internal Namers of one `maker` and equal plain options share their names. */
+  constructor(base: Shelf, options: Shared, build: (data: Edition) => Blueprint, maker?: string) {
+    const make = (): Versions<Names> => {
+      const shelf = withPacks(base, options.packs, options.edition);
+      const constraints = constraintsOf(options);
+      const versions = new Versions(
+        shelf,
+        options.edition,
+        (data) => new Names(build(data), constraints, options.retire),
+      );
+      versions.choose(isSeeded(options));
+      return versions;
+    };
+    const likeness = maker && likenessOf(maker, options);
     this.random = randomOf(options);
-    this.versions = new Versions(shelf, options.edition, (data) => new Names(build(data), constraints, options.retire));
+    this.versions = likeness ? keep(base, likeness, make) : make();
     this.drawn = this.versions.choose(isSeeded(options));
     if (options.reversible) requireOneReading(this.stable.numbered);
   }

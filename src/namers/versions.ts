@@ -16,6 +16,7 @@ export class Versions<Made> {
   private readonly make: (data: Edition) => Made;
   /** Refusals are kept too, since some take seconds. */
   private readonly tried: { readonly data: Edition; readonly outcome: Version<Made> | Error }[] = [];
+  private readonly chosen: Version<Made>[] = [];
 
   constructor(shelf: Shelf, named: EditionName | undefined, make: (data: Edition) => Made) {
     this.shelf = shelf;
@@ -24,11 +25,12 @@ export class Versions<Made> {
   }
 
   choose(isReplayable: boolean): Version<Made> {
-    return atEdition(this.shelf, this.named, isReplayable, (number) => {
+    this.chosen[Number(isReplayable)] ??= atEdition(this.shelf, this.named, isReplayable, (number) => {
       const outcome = this.tried.find(({ data }) => this.isAlike(data, number))?.outcome ?? this.attempt(number);
       if ('made' in outcome) return outcome;
       throw outcome;
     });
+    return this.chosen[Number(isReplayable)]!;
   }
 
   private isAlike(data: Edition, number: number): boolean {

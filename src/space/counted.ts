@@ -1,5 +1,6 @@
 /** All that needs a space to be counted: its size, its order, exact draws and the weight of a name. */
 import { NamemillError, quote } from '../errors.js';
+import { keepNothing } from '../kept.js';
 import type { Random } from '../random/random.js';
 import { remember } from '../remember.js';
 import { findAmbiguousName } from './ambiguity.js';
@@ -14,6 +15,8 @@ import type { Rules } from './rules.js';
 import type { Fold, TextIndex } from './text-index.js';
 
 const MAX_READINGS = 100_000;
+/** Counting more than these holds many megabytes. */
+const MANY_TOKENS = 30_000;
 const LOOKUPS_UNTIL_FAST = 500;
 
 const SQUARE: Weighing = { weigh: (weight) => weight * weight };
@@ -35,6 +38,8 @@ export class Counted {
   constructor(source: Graph, rules: Rules) {
     this.source = source;
     this.graph = narrow(source, rules);
+    const tokens = this.graph.fans.reduce((sum, { place }) => sum + place.tokens.size, source.fans.length);
+    if (tokens > MANY_TOKENS) keepNothing();
     this.conflicts = new Conflicts(this.graph, rules.neighbours);
     this.isFlat = source.fans.every(({ place }) => place.tokens.weights.every((weight) => weight === 1n));
     this.excluded = rules.excluded;

@@ -20,5 +20,6 @@ export function createInvent(shelf: Shelf, given: InventOptions): Namer {
     shelf,
     options,
     (data) => mixed(options, (culture) => inventBlueprint(data, { ...options, culture, from }))[0],
+    'invent',
   );
 }

@@ -94,7 +94,7 @@ export function createPattern(
   const templates = weightedTemplates(sources, options.weights);
   const own = new UserLists(options);
 
-  return new Namer(shelf, options, (data) => {
+  const build = (data: Edition): Blueprint => {
     const words = new Words(data, options.lists);
     const generated = generator?.(data, Boolean(options.unsafe));
     const compilers = new Map<string, (template: Template) => Space[]>();
@@ -117,5 +117,6 @@ export function createPattern(
     );
     const judge = generated && String(sources) === '{name}' ? generated.judge : undefined;
     return { space, blockedPairs: words.blockedPairs, literal: true, judge };
-  });
+  };
+  return new Namer(shelf, options, build, typeof source === 'string' ? `pattern ${source}` : undefined);
 }

@@ -24,5 +24,5 @@ const OPTIONS = { ...WHOLE_PERSON, ...SLOTS, ...EVERY_NAMER };
 
 export function createPerson(shelf: Shelf, given: PersonOptions): Namer<PersonFields> {
   const options = check('person', OPTIONS, given);
-  return new Namer(shelf, options, (data) => personBlueprint(data, options));
+  return new Namer(shelf, options, (data) => personBlueprint(data, options), 'person');
 }

@@ -8,6 +8,7 @@ import { Edition, type Shelf, withPacks } from '../../pack/shelf.js';
 import { remember } from '../../remember.js';
 import { choice, list, type Space, sequence, text } from '../../space/space.js';
 import { lower } from '../../text/case.js';
+import type { Blueprint } from '../constraints.js';
 import { editionNumber } from '../editions.js';
 import { Namer } from '../namer.js';
 import { composed } from '../order.js';
@@ -39,11 +40,12 @@ export function createId(shelf: Shelf, given: AnyTier<IdOptions>): Namer {
     throw new NamemillError('impossible', `No id has such a length: ids have ${SHORTEST} to ${LONGEST} characters.`);
   }
   const length = options.length ?? Math.min(Math.max(20, minLength), maxLength);
-  return new Namer(shelf, options, (data) => {
+  const build = (data: Edition): Blueprint => {
     const words = new Words(data, options.lists);
     const space = format(words, length, options.fit === 'identifier' ? '_' : '-');
     return { space, blockedPairs: words.blockedPairs, length };
-  });
+  };
+  return new Namer(shelf, options, build, 'id');
 }
 
 const checkers = new WeakMap<Pack, Map<number, Namer>>();

@@ -1,10 +1,11 @@
 import { check, type Given } from '../../options/declare.js';
 import { EVERY_NAMER, type NamerOptions } from '../../options/rules.js';
 import { PETNAME, PETNAME_LISTS } from '../../options/words.js';
-import type { Shelf } from '../../pack/shelf.js';
+import type { Edition, Shelf } from '../../pack/shelf.js';
 import type { WordList } from '../../space/word-list.js';
 import { wordListOf } from '../../templates/dictionary.js';
 import { knownOptions } from '../../validate.js';
+import type { Blueprint } from '../constraints.js';
 import { Namer } from '../namer.js';
 import { petnameSlots, phrase } from './phrase.js';
 import { type AnyTier, PETNAME_SLOTS, type PetnameSlot, Words } from './words.js';
@@ -20,12 +21,13 @@ export function createPetname(shelf: Shelf, given: AnyTier<PetnameOptions>): Nam
   const slots = petnameSlots(options.words);
   const own = new Map<PetnameSlot, WordList>();
   for (const slot of new Set(slots)) if (dictionaries[slot]) own.set(slot, wordListOf(dictionaries[slot], slot));
-  return new Namer(shelf, options, (data) => {
+  const build = (data: Edition): Blueprint => {
     const words = new Words(data, options.lists);
     const space = phrase(
       slots.map((slot) => [slot, own.get(slot) ?? words.list(slot)]),
       options,
     );
     return { space, blockedPairs: words.blockedPairs };
-  });
+  };
+  return new Namer(shelf, options, build, 'petname');
 }

@@ -1,8 +1,9 @@
 import { type Checked, check, type Given } from '../../options/declare.js';
 import { EVERY_NAMER, type NamerOptions } from '../../options/rules.js';
 import { MAX_WORDS, SLUG } from '../../options/words.js';
-import type { Shelf } from '../../pack/shelf.js';
+import type { Edition, Shelf } from '../../pack/shelf.js';
 import { collection, knownOptions, oneOf, usage, wholeNumber } from '../../validate.js';
+import type { Blueprint } from '../constraints.js';
 import { Namer } from '../namer.js';
 import { phrase } from './phrase.js';
 import { type AnyTier, PARTS_OF_SPEECH, type PartOfSpeech, Words } from './words.js';
@@ -67,7 +68,7 @@ export function createSlug(shelf: Shelf, given: AnyTier<SlugOptions>): Namer {
   const { categories = {} } = options;
   knownOptions('The option categories', categories, ['adjective', 'noun']);
   const slots = slotsOf(options);
-  return new Namer(shelf, options, (data) => {
+  const build = (data: Edition): Blueprint => {
     const words = new Words(data, options.lists);
     const lists = slots.map((slot) => {
       const wanted =
@@ -78,5 +79,6 @@ export function createSlug(shelf: Shelf, given: AnyTier<SlugOptions>): Namer {
       ] as const;
     });
     return { space: phrase(lists, options), blockedPairs: words.blockedPairs };
-  });
+  };
+  return new Namer(shelf, options, build, 'slug');
 }
