@@ -47,8 +47,9 @@ function namesOf(duckdb: DuckDB, input: DuckDBDataChunk, pick: Pick, read: (text
   }
   const names = new Array<string | null>(input.rowCount).fill(null);
   for (const [text, own] of places) {
-    const nameOf = picker(read(text), pick);
-    for (const place of own) names[place] = nameOf(columns.map((column) => column[place]!));
+    const call = read(text);
+    const nameOf = picker(call, pick);
+    for (const place of own) names[place] = call.view(nameOf(columns.map((column) => column[place]!)));
   }
   return names;
 }

@@ -32,6 +32,14 @@ describe("give the command's names", () => {
     [`person_for('user-7', '{"culture":"de","salt":"s"}')`, 'person --for user-7 --culture de --salt s'],
     [`person_for(7, json_object('culture', 'pl', 'edition', 2))`, 'person --for 7 --culture pl --edition 2'],
     [`petname_for('a_key_of_over_twelve_bytes:_é')`, 'petname --for a_key_of_over_twelve_bytes:_é'],
+    [
+      `person_for(7, '{"culture":"pl:3,de:1","field":"email","domain":"a.test"}')`,
+      'person --for 7 --culture pl:3,de:1 --domain a.test --print {email}',
+    ],
+    [
+      `person_at(7, 'k', '{"culture":"ru","script":"latin","field":"given"}')`,
+      'person --at 7 --shuffle k --culture ru --script latin --print {given}',
+    ],
     ['petname_for(-7::tinyint)', 'petname --for=-7'],
     ['petname_for(7::decimal(18, 0))', 'petname --for 7'],
     ['petname_for(7::double)', 'petname --for 7'],
@@ -102,6 +110,7 @@ test.each([
   ['person_for(1e17::double)', 'not the DOUBLE'],
   [`petname_at('x'::blob, 'k')`, 'The index must be an integer'],
   [`petname_at(-1, 'k')`, 'There is no name at index -1'],
+  [`petname_for(1, '{"field":"email"}')`, 'no field "email"'],
   [`person_for(1, 'de')`, 'must be a JSON object'],
   [`person_for(1, '[]')`, 'must be a JSON object'],
   [`person_for(1, '{"sex":"f"}')`, 'The option sex must be one of'],
