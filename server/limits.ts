@@ -5,6 +5,7 @@ export const LIMITS = {
   nesting: 16,
   count: 10_000,
   templates: 100,
+  fields: 300,
   /** Of a template, and of any other option that is one piece of text. */
   characters: 2000,
   /** Of the hex or text to encode. */

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Namer } from '../../src/namers/namer.js';
+import type { Names } from '../../src/namers/names.js';
 import { randomOf } from '../../src/namers/seeding.js';
 import type { Key } from '../../src/random/seed.js';
 import { remember } from '../../src/remember.js';
@@ -14,15 +15,13 @@ export function cachedNamer(name: NamerName, options: object): Namer {
   return remember<string, Namer>(namers, JSON.stringify([name, options]), () => makeNamer(name, options));
 }
 
+/** Having a seed picks the edition. Which seed it is changes nothing else in the space. */
+export function drawnFrom(name: NamerName, options: object, seed: Key | undefined): Names {
+  return cachedNamer(name, seed === undefined ? options : { ...options, seed: '' }).source.names;
+}
+
 /** The draws of a new namer with this seed. Only the space is shared, so no request moves another's generator on. */
-export function* drawnNames(
-  name: NamerName,
-  options: object,
-  seed: Key | undefined,
-  unique = false,
-): Generator<string> {
-  // Having a seed picks the edition. Which seed it is changes nothing else in the space.
-  const { names } = cachedNamer(name, seed === undefined ? options : { ...options, seed: '' }).source;
+export function* drawnNames(names: Names, seed: Key | undefined, unique = false): Generator<string> {
   const random = randomOf({ seed });
   if (unique) return yield* distinctNames(names.space, random);
   for (;;) yield names.draw(random);

@@ -6,15 +6,15 @@ import type { Key } from '../../src/random/seed.js';
 import { LIMITS } from '../limits.js';
 import { type NamerName, namesFrom } from '../namers.js';
 import { requireRoom } from '../reply.js';
-import { cachedNamer, drawnNames } from './namer-cache.js';
+import { cachedNamer, drawnFrom, drawnNames } from './namer-cache.js';
 import { NAMER_SCHEMAS } from './namer-options.js';
 import { exactInteger, optional, type Route, required, route, text, whole } from './route.js';
+import { manyNames, oneName, VIEWS, withViews } from './views.js';
 
 const key = v.union([text, exactInteger]);
 const decimal = v.pipe(text, v.regex(/^\d+$/, 'decimal digits'));
 const count = optional(v.pipe(whole, v.maxValue(LIMITS.count)), 'How many names, 1 by default.');
 const shuffle = optional(key, 'Numbers the names in an order that depends on this key. It is not encryption.');
-const names = v.object({ names: v.array(v.string()) });
 
 export const seed = optional(key, 'The same seed gives the same names, here and in the command.');
 
@@ -34,7 +34,7 @@ export const statsResult = v.object({
   edition: optional(v.number(), 'The edition of the data that the figures are about.'),
 });
 
-function take(wanted: number, source: Iterator<string>): { names: string[] } {
+function take(wanted: number, source: Iterator<string>): string[] {
   const taken: string[] = [];
   for (let characters = 0; taken.length < wanted; ) {
     const { done, value } = source.next();
@@ -44,7 +44,7 @@ function take(wanted: number, source: Iterator<string>): { names: string[] } {
     requireRoom(characters);
     taken.push(value);
   }
-  return { names: taken };
+  return taken;
 }
 
 export function namerRoutes(namer: NamerName): Route[] {
@@ -55,12 +55,11 @@ export function namerRoutes(namer: NamerName): Route[] {
     route({
       path: `/v1/${namer}`,
       summary: 'Draws names',
-      options: { count, seed, unique: optional(v.boolean(), 'No repeats.'), ...own },
-      result: names,
-      answer({ count = 1, seed, unique, ...options }) {
-        // With nothing to draw, wrong options would pass unnoticed.
-        if (count === 0) cachedNamer(namer, options);
-        return take(count, drawnNames(namer, options, seed, unique));
+      options: { count, seed, unique: optional(v.boolean(), 'No repeats.'), ...VIEWS, ...own },
+      result: manyNames,
+      answer({ count = 1, seed, unique, fields, print, ...options }) {
+        const source = drawnFrom(namer, options, seed);
+        return withViews(source, take(count, drawnNames(source, seed, unique)), { fields, print });
       },
     }),
     route({
@@ -90,18 +89,26 @@ export function namerRoutes(namer: NamerName): Route[] {
       options: {
         key: required(key, 'The same key gives the same name.'),
         salt: optional(key, 'Renames every key.'),
+        ...VIEWS,
         ...own,
       },
-      result: v.object({ name: v.string() }),
-      answer: ({ key, salt, ...options }) => ({ name: cachedNamer(namer, options).for(key, { salt }) }),
+      result: oneName,
+      answer({ key, salt, fields, print, ...options }) {
+        const made = cachedNamer(namer, options);
+        const name = made.for(key, { salt });
+        const views = withViews(made.source.stable(), [name], { fields, print });
+        return { name, fields: views.fields?.[0], line: views.lines?.[0] };
+      },
     }),
     route({
       path: `/v1/${namer}/at`,
       summary: 'The names from an index on',
-      options: { index: required(v.union([decimal, exactInteger]), 'From 0.'), count, shuffle, ...own },
-      result: names,
-      answer: ({ index, count = 1, shuffle, ...options }) =>
-        take(count, namesFrom(orderOf(options, shuffle), BigInt(index))),
+      options: { index: required(v.union([decimal, exactInteger]), 'From 0.'), count, shuffle, ...VIEWS, ...own },
+      result: manyNames,
+      answer({ index, count = 1, shuffle, fields, print, ...options }) {
+        const names = take(count, namesFrom(orderOf(options, shuffle), BigInt(index)));
+        return withViews(cachedNamer(namer, options).source.stable(), names, { fields, print });
+      },
     }),
     route({
       path: `/v1/${namer}/index-of`,

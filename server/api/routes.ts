@@ -9,7 +9,7 @@ import { ID } from '../../src/options/words.js';
 import { DEFAULT_DRAWS } from '../../src/stats/stats.js';
 import type { NamerName } from '../namers.js';
 import { CODEC_ROUTES } from './codec-routes.js';
-import { drawnNames } from './namer-cache.js';
+import { drawnFrom, drawnNames } from './namer-cache.js';
 import { NAMER_SCHEMAS, partsOfSpeech, schemasOf } from './namer-options.js';
 import { draws, namerRoutes, seed, statsResult } from './namer-routes.js';
 import { optional, type Route, required, route, text, whole } from './route.js';
@@ -78,7 +78,8 @@ const wordchain = route({
       prefix: prepend,
       suffix: postpend,
     };
-    const [chain] = drawnNames('slug', options, seed === '' ? undefined : seed);
+    const key = seed === '' ? undefined : seed;
+    const [chain] = drawnNames(drawnFrom('slug', options, key), key);
     return { chain: chain! };
   },
 });

@@ -41,6 +41,9 @@ export const CULTURE: Field = {
   initial: 'en-US',
   wide: true,
 };
+/** While it holds text, it stands in for the culture. */
+export const MIX: Field = { key: 'mix', label: 'Or a mix of cultures', hint: 'such as pl:3,ja:1', wide: true };
+export const SCRIPT = among('script', 'Script', 'its own', ['latin']);
 export const LISTS = among('lists', 'Word list', 'medium', TIERS);
 export const ALLITERATE: Field = { key: 'alliterate', label: 'Alliterate', kind: 'flag' };
 
@@ -61,6 +64,7 @@ export const SHARED = minor(
   among('case', 'Case', 'as it is', CASE_STYLES),
   among('fit', 'Fit for', 'anything', FIT_NAMES),
   { key: 'shuffle', label: 'Shuffle the indexes', hint: 'by any text' },
+  { key: 'edition', label: 'Edition', kind: 'number', hint: 'the first that can' },
   { key: 'seed', label: 'Seed' },
   { key: 'count', label: 'Count', kind: 'number', initial: '12', hint: '1' },
 );

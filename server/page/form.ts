@@ -79,15 +79,20 @@ function pickingOf(count: number, { seed, key, at, shuffle }: Record<string, str
   return { ...(shuffle === undefined ? {} : { shuffle }), at: String(BigInt(at ?? 0)), count };
 }
 
+export function columnsIn(values: Values): string[] {
+  return [...new Set(values.get('fields')?.split(',').filter(Boolean))];
+}
+
 export function orderOf({ namer, fields }: Mode, values: Values): Order {
   const all = fields.map((field) => [field.key, optionOf(field, textOf(field, values))]);
   const given = Object.fromEntries(all.filter(([, value]) => value !== undefined));
   const draws = numberIn('Draws', values.get('draws') ?? '');
   if (!namer) return { ...codecOrder(given), draws };
-  const { count = 1, seed, for: key, at, shuffle, ...options } = given;
+  const { count = 1, seed, for: key, at, shuffle, mix, ...options } = given;
   return {
     namer,
-    options,
+    options: mix ? { ...options, culture: mix } : options,
+    fields: columnsIn(values),
     picking: pickingOf(wholeNumber('count', count, 1, MAX_COUNT), { seed, key, at, shuffle }),
     draws,
   };

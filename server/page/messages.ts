@@ -10,6 +10,8 @@ export interface NamesOrder {
   readonly namer: NamerName;
   readonly options: Readonly<Record<string, unknown>>;
   readonly picking: Picking;
+  /** Those to show as a table, if any. */
+  readonly fields: readonly string[];
 }
 
 /** Which of a namer's names: so many draws, the name of a key, or so many from an index on. */
@@ -34,8 +36,18 @@ export interface Odds {
 
 export type PackId = readonly [name: string, edition: number];
 
+export interface Table {
+  /** That of the data which the names and their fields are from. */
+  readonly edition: number;
+  readonly fields: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
 export interface Made {
   readonly names: readonly string[];
+  readonly table?: Table | undefined;
+  /** The fields that the names have. */
+  readonly known?: readonly string[];
   /** The packs that they came from. */
   readonly packs: readonly PackId[];
   /** The data that a codec encoded, after any hash. */

@@ -4,6 +4,7 @@ import { BIP39_LANGUAGES, describeLanguage } from '../../src/codecs/bip39-langua
 import { SEXES } from '../../src/namers/people/us-names.js';
 import { CODEC_OPTIONS, DIGEST_BYTES } from '../../src/node/codec-by-name.js';
 import { LIST_NAMES } from '../../src/node/codec-lists.js';
+import { IDENTITY } from '../../src/options/identity.js';
 import { PERSON_LISTS } from '../../src/options/person.js';
 import type { NamerName } from '../namers.js';
 import {
@@ -14,10 +15,12 @@ import {
   type Field,
   groupChoices,
   LISTS,
+  MIX,
   MODEL_FIELDS,
   minor,
   NOVEL,
   PICKED,
+  SCRIPT,
   SHARED,
 } from './fields.js';
 
@@ -64,13 +67,16 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
       namer: 'person',
       fields: [
         CULTURE,
-        among('sex', 'Sex', 'either', SEXES),
+        MIX,
+        among('sex', 'Sex', 'either', IDENTITY.sex.choices!),
+        SCRIPT,
         { key: 'born', label: 'Born (US only)', hint: 'such as 1985' },
-        { ...among('lists', 'Lists (US only)', 'full', PERSON_LISTS), minor: true },
+        among('lists', 'Lists (US only)', 'full', PERSON_LISTS),
         { key: 'layout', label: 'Layout', hint: 'such as {surname}, {given}', wide: true },
         ...PICKED,
         ...SHARED,
         ...minor(
+          { key: 'domain', label: 'E-mail domain', hint: 'such as acme.test' },
           { key: 'uniform', label: 'Even odds', kind: 'flag' },
           { key: 'safe', label: 'No profanity', kind: 'flag' },
         ),
@@ -89,7 +95,7 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
         among('sex', 'Sex', 'either', SEXES),
         { key: 'full', label: 'Full name', kind: 'flag' },
         NOVEL,
-        ...minor(...MODEL_FIELDS),
+        ...minor(MIX, SCRIPT, ...MODEL_FIELDS),
         ...PICKED,
         ...SHARED,
       ],
@@ -105,7 +111,7 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
         { key: 'from', label: 'Training names', kind: 'list', initial: STARS.replaceAll(' ', '\n'), wide: true },
         { key: 'order', label: 'Order', kind: 'number', hint: 'by list size' },
         NOVEL,
-        ...minor(...MODEL_FIELDS),
+        ...minor(SCRIPT, ...MODEL_FIELDS),
         ...PICKED,
         ...SHARED,
       ],
@@ -126,7 +132,7 @@ export const MODES: ReadonlyMap<string, Mode> = new Map<string, Mode>([
           initial: '{adjective.color}-{noun.animals}-{digits:3}',
           wide: true,
         },
-        ...minor({ ...LISTS, wide: true }),
+        ...minor(LISTS, SCRIPT),
         ...PICKED,
         ...SHARED,
         ...minor(ALLITERATE),

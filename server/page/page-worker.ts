@@ -6,7 +6,7 @@ import { codecProfile } from '../../src/node/codec-by-name.js';
 import { type Profile, statsOf } from '../../src/stats/stats.js';
 import { decode, encode } from '../codecs.js';
 import { makeNamer, namesFrom } from '../namers.js';
-import type { CodecOrder, NamesOrder, Odds, Order, Picking, Progress } from './messages.js';
+import type { CodecOrder, NamesOrder, Odds, Order, Picking, Progress, Table } from './messages.js';
 import { takeUsedPacks } from './packs.js';
 import { readPasted } from './pasted-list.js';
 
@@ -29,6 +29,14 @@ function picked(namer: Namer, picking: Picking): string[] {
   return names;
 }
 
+function tableOf(namer: Namer, names: readonly string[], fields: readonly string[]): Table | undefined {
+  if (fields.length === 0) return undefined;
+  const rows = names.map(namer.source.names.fields.reader(fields));
+  // The page's program asks for every field, and so needs the packs of them all.
+  namer.fields(names[0]!);
+  return { edition: namer.edition, fields, rows };
+}
+
 function reportNames(order: NamesOrder): Profile {
   const list = order.options.from === undefined ? undefined : readPasted(String(order.options.from));
   const options = list ? { ...order.options, from: list.from } : order.options;
@@ -37,7 +45,10 @@ function reportNames(order: NamesOrder): Profile {
   const namer = makeNamer(order.namer, { ...options, seed: 'seed' in picking ? picking.seed : '' });
   const names = picked(namer, picking);
   const done = 'count' in picking ? { ...picking, count: names.length } : picking;
-  report({ names, packs: takeUsedPacks(), note: list?.note, order: { ...order, options, picking: done } });
+  const table = tableOf(namer, names, order.fields);
+  const packs = takeUsedPacks();
+  const { known } = namer.source.names.fields;
+  report({ names, table, known, packs, note: list?.note, order: { ...order, options, picking: done } });
   const key = JSON.stringify([order.namer, options]);
   if (counted?.key !== key) counted = { key, profile: namer.source.names.profile };
   return counted.profile;

@@ -1,11 +1,12 @@
 /** The playground. All of its state is in the address, after the #, which no server sees. */
 import type { Culture } from '../../src/namers/people/culture.js';
 import { byId, html, showTabs } from './dom.js';
-import { type Control, contentOf, controlOf, orderOf } from './form.js';
+import { type Control, columnsIn, contentOf, controlOf, orderOf } from './form.js';
 import type { Made, Odds, Progress } from './messages.js';
 import { Mill } from './mill.js';
 import { MODES, type Mode } from './modes.js';
 import { showOdds } from './odds.js';
+import { chosenColumns, showColumns, showNames } from './results.js';
 import { LANGUAGES } from './snippets.js';
 
 /** Browsers refuse a page that rewrites its address at every key. */
@@ -39,8 +40,9 @@ function show(progress: Progress): void {
     byId('note').textContent = progress.note ?? '';
     made = progress;
     byId('error').textContent = '';
-    byId('names').replaceChildren(...progress.names.map((name) => html('li', { dir: 'auto' }, name)));
-    byId('names').classList.remove('stale');
+    showNames(made);
+    showColumns(made.known ?? [], made.table?.fields ?? []);
+    for (const id of ['names', 'table']) byId(id).classList.remove('stale');
     byId('odds').hidden = byId('usage').hidden = false;
     allowCopying(true);
     showCode();
@@ -48,7 +50,8 @@ function show(progress: Progress): void {
   }
   if ('error' in progress && !made) {
     byId('error').textContent = progress.error;
-    for (const id of ['names', 'note']) byId(id).replaceChildren();
+    byId('note').replaceChildren();
+    showNames();
   }
   byId('odds').hidden = byId('usage').hidden = !made;
   showOdds('odds' in progress ? progress.odds : progress.error);
@@ -79,7 +82,8 @@ function update(): void {
   byId('reseed').hidden = !mode().namer || ['for', 'at', 'shuffle'].some((key) => values.get(key));
   results.ariaBusy = 'true';
   allowCopying(false);
-  for (const id of ['names', 'odds']) byId(id).classList.add('stale');
+  for (const id of ['names', 'table', 'odds']) byId(id).classList.add('stale');
+  document.querySelector('[name=culture]')?.toggleAttribute('disabled', !!values.get('mix'));
   try {
     mill.order(orderOf(mode(), values));
   } catch (error) {
@@ -115,6 +119,7 @@ function readAddress(): void {
   if (!MODES.has(values.get('mode') ?? '')) values.set('mode', 'petname');
   if (!values.has('seed')) values.set('seed', newSeed());
   showTabs('modes', MODES, values.get('mode')!);
+  showColumns([], columnsIn(values));
   showFields();
   update();
 }
@@ -142,12 +147,17 @@ function onInput(id: string, handle: (control: Control) => void): void {
 function listen(): void {
   onInput('modes', ({ value }) => {
     values = new Map([['mode', value], ...[...values].filter(([key]) => key === 'seed' || key === 'draws')]);
+    showColumns([], []);
     showFields();
     update();
   });
   onInput('options', (control) => {
     values.set(control.name, contentOf(control));
     if (control.name === 'culture') resetGroup();
+    update();
+  });
+  onInput('columns', () => {
+    values.set('fields', chosenColumns().join(','));
     update();
   });
   onInput('draws', ({ value }) => {
@@ -171,7 +181,7 @@ function listen(): void {
     });
   byId('copy-names').onclick = () =>
     copy(made!.names.join('\n'), () => {
-      getSelection()?.selectAllChildren(byId('names'));
+      getSelection()?.selectAllChildren(byId(made!.table ? 'table' : 'names'));
       tell('The clipboard is closed to this page. The names are selected: copy them yourself.');
     });
   byId('share').onclick = () => {

@@ -35,24 +35,56 @@ function imports(name: string, entry: string, packs: readonly PackId[]): string[
   return [`import { ${name} } from "${entry}";`, ...packs.map((pack) => importLine(...pack).replaceAll("'", '"')), ''];
 }
 
+function shuffled(namer: string, { shuffle }: { readonly shuffle?: string }): string {
+  return shuffle === undefined ? namer : `${namer}.shuffled(${literal(shuffle)})`;
+}
+
+function range(order: string, { at, count }: { readonly at: string; readonly count: number }): string {
+  return `Array.from({ length: ${count} }, (_, i) => ${order}.at(${at}n + BigInt(i)))`;
+}
+
 function picked(namer: string, picking: Picking): string[] {
   if ('seed' in picking) return [`console.log(${namer}.take(${picking.count}));`];
   if ('for' in picking) return [`console.log(${namer}.for(${literal(picking.for)}));`];
+  return [`const names = ${shuffled(namer, picking)};`, `console.log(${range('names', picking)});`];
+}
+
+function namesLines(picking: Picking): string[] {
+  if ('seed' in picking) return [`const names = namer.take(${picking.count});`];
+  if ('for' in picking) return [`const names = [namer.for(${literal(picking.for)})];`];
+  return [`const order = ${shuffled('namer', picking)};`, `const names = ${range('order', picking)};`];
+}
+
+function tabled(namer: string, picking: Picking, fields: readonly string[]): string[] {
   return [
-    `const names = ${namer}${picking.shuffle === undefined ? '' : `.shuffled(${literal(picking.shuffle)})`};`,
-    `console.log(Array.from({ length: ${picking.count} }, (_, i) => names.at(${picking.at}n + BigInt(i))));`,
+    `const namer = ${namer};`,
+    ...namesLines(picking),
+    'const records = names.map((name) => namer.fields(name));',
+    `console.log(records.map((record) => ${literal(fields)}.map((field) => record[field])));`,
   ];
 }
 
-function namesProgram({ namer, options: { templates, ...own }, picking }: NamesOrder, used: Made['packs']): string[] {
+function namesProgram(order: NamesOrder, { packs: used, table }: Made): string[] {
+  const {
+    namer,
+    options: { templates, ...own },
+    picking,
+    fields,
+  } = order;
   const packs = used.filter(([name]) => !CARRIED[namer].includes(name));
   const options = {
     ...own,
     ...('seed' in picking && { seed: picking.seed }),
+    // Without a seed, `fields` would read a name by the newest edition.
+    ...(table && !('seed' in picking) && { edition: table.edition }),
     ...(packs.length > 0 && { packs: packs.map(variable) }),
   };
   const parameters = [...(templates ? [templates] : []), options].map(literal).filter(Boolean);
-  return [...imports(namer, 'namemill', packs), ...picked(`${namer}(${parameters.join(', ')})`, picking)];
+  const made = `${namer}(${parameters.join(', ')})`;
+  return [
+    ...imports(namer, 'namemill', packs),
+    ...(fields.length > 0 ? tabled(made, picking, fields) : picked(made, picking)),
+  ];
 }
 
 function dataLines({ hex, text, hash, bytes }: CodecOrder['options'], hashed: string | undefined): string[] {
@@ -94,6 +126,6 @@ function codecProgram({ action, codec, options: given }: CodecOrder, { packs, he
 }
 
 export function program(made: Made): string {
-  const { order, packs } = made;
-  return ('codec' in order ? codecProgram(order, made) : namesProgram(order, packs)).join('\n');
+  const { order } = made;
+  return ('codec' in order ? codecProgram(order, made) : namesProgram(order, made)).join('\n');
 }

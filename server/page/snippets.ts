@@ -31,7 +31,7 @@ function command({ order }: Made): string {
     return shellCommand(order.action, hex === undefined ? [order.codec] : [order.codec, hex], options);
   }
   const { templates = [], from, ...options } = order.options;
-  const flags = { ...options, ...order.picking };
+  const flags = { ...options, ...order.picking, ...(order.fields.length > 0 && { fields: order.fields }) };
   // The key "-" would mean stdin, so it goes there.
   const isDash = 'for' in flags && flags.for === '-';
   if (!from) return (isDash ? 'echo - | ' : '') + shellCommand(order.namer, templates as string[], flags);
@@ -39,7 +39,8 @@ function command({ order }: Made): string {
   return piped(from) + (isDash ? `{ echo - | ${reading('/dev/fd/3')}; } 3<&0` : reading('-'));
 }
 
-function namerRequest({ namer, options, picking }: NamesOrder): [path: string, body: object] {
+function namerRequest({ namer, options: own, picking, fields }: NamesOrder): [path: string, body: object] {
+  const options = fields.length > 0 ? { ...own, fields } : own;
   if ('seed' in picking) return [namer, { ...options, ...picking }];
   if ('for' in picking) return [`${namer}/for`, { ...options, key: picking.for }];
   const { at: index, ...rest } = picking;

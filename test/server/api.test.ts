@@ -85,6 +85,62 @@ describe('names', () => {
   });
 });
 
+describe('fields', () => {
+  const objects = async (line) => (await cli(`${line} --json`)).map((row) => JSON.parse(row));
+  const people = 'culture=pl:3,ja:1&script=latin&domain=acme.test';
+  const flags = 'person --culture pl:3,ja:1 --script latin --domain acme.test';
+  const print = '{title}|{surname:upper}|{email}';
+
+  it.each([
+    ['?seed=s&count=4&unique', '--seed s --count 4 --unique'],
+    ['/at?index=9&shuffle=k&count=4', '--at 9 --shuffle k --count 4'],
+  ])("of %s are the command's", async (route, picking) => {
+    expect(await body(`/v1/person${route}&${people}&fields=sex,email&print=${print}`)).toEqual({
+      names: await cli(`${flags} ${picking}`),
+      fields: await objects(`${flags} ${picking} --fields sex,email`),
+      lines: await cli(`${flags} ${picking} --print ${print}`),
+    });
+  });
+
+  it("of a key are those of the key's edition, and cased by its language", async () => {
+    const command = 'person --culture tr --for 3';
+    expect(await body('/v1/person/for?culture=tr&key=3&fields=given&fields=email&print={name:upper}i')).toEqual({
+      name: (await cli(command))[0],
+      fields: (await objects(`${command} --fields given,email`))[0],
+      line: (await cli(`${command} --print {name:upper}i`))[0],
+    });
+  });
+
+  it('of other namers are their slots', async () => {
+    const { names, fields } = (await server.post('/v1/petname', { count: 5, fields: ['adjective', 'noun'] })).body;
+    expect(fields.map(({ adjective, noun }) => `${adjective}-${noun}`)).toEqual(names);
+  });
+
+  it.each([
+    [{ fields: 'age', count: 0 }, 400, 'no field "age"'],
+    [{ fields: [] }, 400, 'names no field'],
+    [{ print: 'plain' }, 400, 'names no field'],
+    [{ fields: Array(301).fill('name') }, 422, 'up to 300'],
+    [{ print: '{name}'.repeat(300), count: 10_000 }, 422, 'Ask for less'],
+  ])('are refused with the cause: %#', async (options, status, cause) => {
+    expect(await server.post('/v1/person', options)).toMatchObject({
+      status,
+      body: { message: expect.stringContaining(cause) },
+    });
+  });
+
+  it('are in the OpenAPI document', async () => {
+    const { paths } = await body('/openapi.json');
+    for (const route of ['', '/for', '/at']) {
+      const { parameters, responses } = paths[`/v1/person${route}`].get;
+      expect(parameters.map(({ name }) => name)).toEqual(
+        expect.arrayContaining(['fields', 'print', 'script', 'domain']),
+      );
+      expect(responses[200].content['application/json'].schema.properties).toHaveProperty('fields');
+    }
+  });
+});
+
 describe('the other routes of a namer', () => {
   it('agree with the command', async () => {
     expect(await body('/v1/person/stats?draws=500')).toEqual(await cliJson('person --stats --draws 500'));

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { parse } from 'csv-parse/sync';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { CHROMIUM, launchChromium, watchedPage } from '../support/browser.js';
@@ -64,6 +65,10 @@ describe.skipIf(!CHROMIUM)('the playground', SLOW, () => {
     { mode: 'invent', culture: 'fi', group: 'surname', temperature: '0.8', maxLength: '7' },
     { mode: 'train', from: `name\nO'Hara, Zoë\n# "$HOME"\nzoë\n<b>Ida</b>\nTotal`, novel: '' },
     { mode: 'train', from: 'NAME,2\nMCDONALD,30\nBROWN\t8\nALL OTHER NAMES,60\nTOTAL,100', novel: '', order: '1' },
+    { mode: 'person', mix: 'pl:3,ja:1', script: 'latin' },
+    { mode: 'person', culture: 'ru', script: 'latin', for: 'k' },
+    { mode: 'person', sex: 'neutral' },
+    { mode: 'invent', mix: 'el,dwarf', script: 'latin' },
     { mode: 'id', length: '12', case: 'upper' },
     { mode: 'petname', for: AWKWARD },
     { mode: 'train', for: '-' },
@@ -94,6 +99,41 @@ describe.skipIf(!CHROMIUM)('the playground', SLOW, () => {
     expect(answer.names ?? [answer.name ?? answer.text ?? answer.hex]).toEqual(shown);
   });
 
+  const rows = async (page) => {
+    await names(page);
+    return page.$$eval('#table tr', (all) => all.map((row) => [...row.cells].map((cell) => cell.textContent)));
+  };
+
+  it.each([
+    { mode: 'person', fields: 'name,sex,title,email' },
+    { mode: 'person', mix: 'pl:3,ja:1', edition: '2', domain: 'acme.test', fields: 'latin,culture,email' },
+    { mode: 'person', culture: 'ru', fields: 'given', for: 'k' },
+    { mode: 'person', culture: 'de', fields: 'name,sex,username', at: '7', shuffle: 'k' },
+    { mode: 'petname', words: '4', fields: 'adverb2,noun' },
+    { mode: 'pattern', templates: '<b>{noun.animals}</b>', fields: 'name' },
+  ])('offers a command, code and a request that give its table: $fields', async (state) => {
+    const page = await open(state);
+    const [head, ...shown] = await rows(page);
+    expect([head.join(), shown.length]).toEqual([state.fields, state.for ? 1 : 12]);
+    expect(parse(shell(await code(page, 'Command')).join('\n'))).toEqual([head, ...shown]);
+    expect(await inAnApp(page, await code(page, 'JavaScript'))).toEqual(shown);
+    const [address, body] = shell(await code(page, 'HTTP'));
+    const { body: answer } = await server.send(address.replace(server.url, ''), { method: 'POST', body });
+    expect([answer.fields].flat().map(Object.values)).toEqual(shown);
+  });
+
+  it('shows the fields that are ticked, and lets one that is gone be unticked', async () => {
+    const page = await open({ mode: 'petname', words: '3', seed: 's' });
+    const shown = await names(page);
+    for (const name of ['noun', 'adverb']) await page.getByRole('checkbox', { name, exact: true }).check();
+    expect((await rows(page)).slice(1)).toEqual(shown.map((name) => name.split('-').toSpliced(1, 1)));
+    await page.getByLabel('Words').fill('2');
+    expect(await rows(page)).toEqual([]);
+    expect(await page.getByRole('alert').textContent()).toContain('no field "adverb"');
+    await page.getByRole('checkbox', { name: 'adverb' }).click();
+    expect((await rows(page))[0]).toEqual(['noun']);
+  });
+
   it('changes the names, the figures and the curve as you type, and explains an error', async () => {
     const page = await open({ mode: 'pattern', templates: '{hex:1}', draws: '5' });
     const curve = await page.locator('.line').getAttribute('d');
@@ -110,7 +150,7 @@ describe.skipIf(!CHROMIUM)('the playground', SLOW, () => {
 
   it("offers each culture's own groups", async () => {
     const page = await open({ mode: 'invent', culture: 'fi', group: 'surname' });
-    await page.getByLabel('Culture').selectOption('ru');
+    await page.getByRole('combobox', { name: 'Culture' }).selectOption('ru');
     const { groups } = JSON.parse(namemill(['cultures', '--json']).stdout).find(({ id }) => id === 'ru');
     expect(await page.locator('[name=group] option').allTextContents()).toEqual(['given name', ...groups]);
     expect((await names(page))[0]).toMatch(/^\p{Script=Cyrillic}/u);
@@ -136,10 +176,10 @@ describe.skipIf(!CHROMIUM)('the playground', SLOW, () => {
       await page.getByText('Copied.').waitFor();
       return page.evaluate(() => navigator.clipboard.readText());
     };
-    await press('Tab', 'Tab', 'Tab', 'ArrowRight', 'Tab', 'Tab', 'ArrowDown');
+    await press('Tab', 'Tab', 'Tab', 'ArrowRight', 'Tab', 'Tab', 'Tab', 'ArrowDown');
     const shown = await names(page);
     expect(await page.locator('#code').textContent()).toMatch(/^namemill person .*--sex female/);
-    await press('Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Enter');
+    await press('Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Enter');
     const link = await clipboard();
     expect(await names(await open(new URL(link).hash.slice(1)))).toEqual(shown);
     await page.bringToFront();
@@ -156,6 +196,14 @@ describe.skipIf(!CHROMIUM)('the playground', SLOW, () => {
       expect(await names(page)).not.toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
     }
+  });
+
+  it('fits a phone with a wide table', async () => {
+    const page = await open(
+      { mode: 'person', fields: 'name,sortName,email' },
+      { viewport: { width: 320, height: 640 } },
+    );
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   });
 
   it('is served with a policy that allows nothing inline and no other host', async () => {
