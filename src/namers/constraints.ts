@@ -135,8 +135,9 @@ export function constrain(blueprint: Blueprint, constraints: Constraints): Narro
   const entries = new Entries({ written, printed, style, language, literal });
   const joined = style !== undefined && JOINERS[style] === '';
   const unwanted = excludeContaining.flatMap((text) => entries.fragmentForms(text));
+  const opening = startsWith ? startingWith(startsWith, language) : undefined;
   const matchers = [
-    startsWith && startingWith(startsWith, language),
+    opening,
     endsWith && endingWith(endsWith, language),
     unwanted.length > 0 && lacking(unwanted, language),
     fit?.matcher(),
@@ -147,6 +148,7 @@ export function constrain(blueprint: Blueprint, constraints: Constraints): Narro
     minLength: bound(Math.max, constraints.minLength, blueprint.length, fit?.minLength),
     maxLength: bound(Math.min, constraints.maxLength, blueprint.length, fit?.maxLength),
     matcher: allOf(matchers.flatMap((matcher) => matcher || [])),
+    opening,
     lateMatcher: fit?.reservedSince && avoiding(fit.reservedSince()),
     ...aboutWords,
   });

@@ -1,5 +1,6 @@
 /** Finds which constraint empties a space, by lifting them one at a time, and says what would be possible. */
 import { NamemillError, quote } from '../errors.js';
+import { spanOf } from '../space/bounds.js';
 import { type Graph, targetOf } from '../space/graph.js';
 import { NarrowedSpace } from '../space/narrowed-space.js';
 import { isInvented, probeRandom } from '../space/probe.js';
@@ -39,7 +40,11 @@ function lengthProblem(blueprint: Blueprint, constraints: Constraints, lifted: N
   // Counting invented names, only to say what lengths they have, can take seconds.
   if (minLength > maxLength && isInvented(lifted.space))
     return `${backwards}. Ask for a least length that is not above the most`;
-  const lengths = lengthsIn(lifted.counted.graph);
+  const [least, most] = spanOf(lifted.space);
+  const isUncounted = isInvented(lifted.space) && most < Number.POSITIVE_INFINITY && !lifted.rules.matcher;
+  const lengths = isUncounted
+    ? Array.from({ length: most - least + 1 }, (_, i) => least + i)
+    : lengthsIn(lifted.counted.graph);
   const firstPossible = (candidates: number[]): number | undefined =>
     candidates
       .slice(0, LENGTHS_TRIED)

@@ -10,6 +10,8 @@ export interface Matcher<Piece = string> {
   /** The state after reading the text, or REJECT if no continuation can be accepted. */
   step(state: number, text: Piece): number;
   accepts(state: number): boolean;
+  /** Set on a rule about words that reads only how each begins. */
+  readonly readsInitials?: boolean;
 }
 
 /** Texts that begin with the prefix, in any case. */

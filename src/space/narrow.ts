@@ -31,6 +31,13 @@ export function narrow(source: Graph, rules: Rules): Graph {
 
   const graph = new Graph();
   const seen = new Map<string, Map<number, Fan | null>>();
+  let last = { length: Number.NaN, state: 0, wordState: 0, known: new Map<number, Fan | null>() };
+  // Once the last word has begun, its first letter need not tell copies of the rest apart.
+  const isPastInitials: boolean[] = [];
+  for (const { place, targets } of words?.readsInitials ? source.fans : []) {
+    const opens = place.role === 'word' || place.role === 'initial';
+    isPastInitials.push(!opens && targets.every((target) => !target || isPastInitials[target.id]));
+  }
   const groupings = new Map<Tokens, Map<string, Grouping>>();
 
   const effectOf = (place: Place, token: number, from: number, wordsFrom: number): Effect | undefined => {
@@ -82,13 +89,22 @@ export function narrow(source: Graph, rules: Rules): Graph {
     );
   };
 
-  const visit = (fan: Fan, used: number, state: number, wordState: number): Fan | undefined => {
+  const visit = (fan: Fan, used: number, state: number, wordsFrom: number): Fan | undefined => {
+    const wordState = isPastInitials[fan.id] ? 0 : wordsFrom;
     const length = isFree(fan, used) ? FREE : used;
     if (length !== FREE && (length + fan.shortest > maxLength || length + fan.longest < minLength)) return undefined;
     if (fan === source.end) return !matcher || matcher.accepts(state) ? graph.end : undefined;
-    const known = remember(seen, `${length} ${state} ${wordState}`, () => new Map<number, Fan | null>());
-    if (!known.has(fan.id)) known.set(fan.id, split(fan, length, state, wordState) ?? null);
-    return known.get(fan.id) ?? undefined;
+    if (last.length !== length || last.state !== state || last.wordState !== wordState) {
+      const known = remember(seen, `${length} ${state} ${wordState}`, () => new Map<number, Fan | null>());
+      last = { length, state, wordState, known };
+    }
+    const { known } = last;
+    let found = known.get(fan.id);
+    if (found === undefined) {
+      found = split(fan, length, state, wordState) ?? null;
+      known.set(fan.id, found);
+    }
+    return found ?? undefined;
   };
 
   graph.root = visit(source.root, 0, 0, 0);

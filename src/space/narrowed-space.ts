@@ -1,11 +1,12 @@
 import { NamemillError } from '../errors.js';
 import type { Random } from '../random/random.js';
+import { pruned, spanOf } from './bounds.js';
 import { Counted } from './counted.js';
 import { refusesEveryStart } from './dead-start.js';
 import { Machine } from './fast/machine.js';
 import { Holes } from './holes.js';
 import { REJECT } from './matcher.js';
-import { drawsByTrial, probeRandom } from './probe.js';
+import { drawsByTrial, findsAny, probeRandom } from './probe.js';
 import type { Rules } from './rules.js';
 import { MAX_ATTEMPTS, Sampler } from './sampler.js';
 import { leavesOf, type Space } from './space.js';
@@ -22,7 +23,9 @@ const NO_HOLES = new Holes([]);
 export class NarrowedSpace {
   readonly space: Space;
   readonly rules: Rules;
-  private sampler: Sampler | Machine | undefined;
+  private readonly plain: Sampler;
+  /** Null if it is drawn from by count, and absent until that is known. */
+  private chosen: Sampler | Machine | null | undefined;
   private drawsUntilReview = DRAWS_UNTIL_FAST;
   private countedForm: Counted | undefined;
   private releasedForm: Counted | undefined;
@@ -30,19 +33,26 @@ export class NarrowedSpace {
   constructor(space: Space, rules: Rules) {
     this.space = space;
     this.rules = rules;
-    const sampler = new Sampler(space, rules);
-    this.sampler = drawsByTrial(space, sampler) ? sampler : undefined;
+    this.plain = new Sampler(space, rules);
+  }
+
+  private get sampler(): Sampler | Machine | null {
+    if (this.chosen === undefined) this.chosen = drawsByTrial(this.space, this.plain) ? this.plain : null;
+    return this.chosen;
   }
 
   get counted(): Counted {
-    this.countedForm ??= new Counted(unfold(this.space), this.rules);
+    this.countedForm ??= new Counted(unfold(pruned(this.space, this.rules)), this.rules);
     return this.countedForm;
   }
 
   /** With the names that a target has reserved since. Draws and indexes go by these, so that no other name moves. */
   get asReleased(): Counted {
     if (!this.rules.lateMatcher) return this.counted;
-    this.releasedForm ??= new Counted(unfold(this.space), { ...this.rules, lateMatcher: undefined });
+    this.releasedForm ??= new Counted(unfold(pruned(this.space, this.rules)), {
+      ...this.rules,
+      lateMatcher: undefined,
+    });
     return this.releasedForm;
   }
 
@@ -52,9 +62,11 @@ export class NarrowedSpace {
   }
 
   get isEmpty(): boolean {
-    if (this.sampler && !this.passesOver) return false;
-    const { minLength = 0, maxLength = minLength, matcher } = this.rules;
-    if (minLength > maxLength || (matcher && refusesEveryStart(this.space, matcher))) return true;
+    const { minLength = 0, maxLength = Number.POSITIVE_INFINITY, matcher } = this.rules;
+    const [shortest, longest] = spanOf(this.space);
+    if (Math.max(minLength, shortest) > Math.min(maxLength, longest)) return true;
+    if (!this.passesOver && findsAny(this.space, this.plain)) return false;
+    if (matcher && refusesEveryStart(this.space, matcher)) return true;
     return this.tryDraw(probeRandom()) === undefined;
   }
 
@@ -74,7 +86,7 @@ export class NarrowedSpace {
 
   /** Whether a draw is nothing but attempts and, should those run out, `drawByCount`. */
   get isByTrialAlone(): boolean {
-    return this.sampler !== undefined && !this.passesOver;
+    return this.sampler !== null && !this.passesOver;
   }
 
   drawByCount(random: Random): string | undefined {
@@ -113,7 +125,7 @@ export class NarrowedSpace {
     this.drawsUntilReview = 1;
     if (!sampler || (sampler instanceof Machine && !sampler.tables.isFull)) return;
     const givesUp = sampler instanceof Machine && (rules.matcher || rules.words);
-    this.sampler = (!givesUp && Machine.of(space, rules)) || new Sampler(space, rules);
-    if (this.sampler instanceof Sampler) this.drawsUntilReview = -1;
+    this.chosen = (!givesUp && Machine.of(space, rules)) || this.plain;
+    if (this.chosen === this.plain) this.drawsUntilReview = -1;
   }
 }

@@ -19,11 +19,20 @@ export function isInvented(space: Space): boolean {
   return leavesOf(space).some((leaf) => leaf.kind === 'chain' && leaf.isWord);
 }
 
-export function drawsByTrial(space: Space, sampler: Sampler): boolean {
+function finds(sampler: Sampler, wanted: number, probes: number): boolean {
   const random = probeRandom();
   let successes = 0;
-  for (let left = PROBES[isInvented(space) ? 'invented' : 'lists']; left > 0 && successes < SUCCESSES; left--) {
+  for (let left = probes; left > 0 && successes < wanted; left--) {
     if (sampler.attempt(random) !== undefined) successes++;
   }
-  return successes === SUCCESSES;
+  return successes === wanted;
+}
+
+export function drawsByTrial(space: Space, sampler: Sampler): boolean {
+  return finds(sampler, SUCCESSES, PROBES[isInvented(space) ? 'invented' : 'lists']);
+}
+
+/** Whether a name turns up by trial, which spares a count. This decides no name. */
+export function findsAny(space: Space, sampler: Sampler): boolean {
+  return finds(sampler, 1, isInvented(space) ? 4 * PROBES.invented : PROBES.lists);
 }

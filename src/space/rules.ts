@@ -78,7 +78,9 @@ export interface Rules {
   readonly maxLength?: number | undefined;
   /** Must accept the whole name. */
   readonly matcher?: Matcher | undefined;
-  /** So must this, but the names that it refuses are drawn and passed over, as the excluded ones are. */
+  /** The part of `matcher` that is about how a name begins, which spares counting the words that begin otherwise. */
+  readonly opening?: Matcher | undefined;
+  /** Must accept it too, but the names that it refuses are drawn and passed over, as the excluded ones are. */
   readonly lateMatcher?: Matcher | undefined;
   /** The rules about words. It reads all but the fixed text, and a name may end in any of its states. */
   readonly words?: Matcher<Piece> | undefined;

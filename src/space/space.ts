@@ -80,8 +80,17 @@ export function list(slot: string, words: WordList): ListSpace {
   return { kind: 'list', slot, list: words };
 }
 
-export function chain(slot: string, automaton: Chain, isWord: boolean, spell?: ChainSpace['spell']): ChainSpace {
-  return { kind: 'chain', slot, chain: automaton, isWord, spell: spell ?? ((token): string => token) };
+export function asItIs(token: string): string {
+  return token;
+}
+
+export function chain(
+  slot: string,
+  automaton: Chain,
+  isWord: boolean,
+  spell: ChainSpace['spell'] = asItIs,
+): ChainSpace {
+  return { kind: 'chain', slot, chain: automaton, isWord, spell };
 }
 
 export function sequence(parts: readonly Space[], separator?: TextSpace): Space {

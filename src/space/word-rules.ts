@@ -37,11 +37,12 @@ export function alliterating(letter: string, language?: string): Matcher<Piece> 
     );
   };
   const wanted = initialOf(letter);
-  return wordRule((state, { role, source }) => {
+  const rule = wordRule((state, { role, source }) => {
     if (role === 'letter') return state;
     const initial = initialOf(source);
     return initial === (state || wanted || initial) ? initial : REJECT;
   });
+  return { ...rule, readsInitials: true };
 }
 
 /** The entries that the last word was and that begin a pair. Within an invented word, its text so far by each fold. */
