@@ -42,11 +42,14 @@ export function deflateAgainst(dictionary: Uint8Array): Encode {
 }
 
 export const asText: Encode = ({ data }) => {
-  const lines = Buffer.from(data).toString().split('\n').slice(0, -1);
-  return lines
-    .map((line, i) => {
-      const shared = sharedStart(line, lines[i - 1], 9);
-      return shared + line.slice(shared);
+  const words =
+    Buffer.from(data)
+      .toString()
+      .match(/[^ \n]*[ \n]/g) ?? [];
+  return words
+    .map((word, i) => {
+      const shared = sharedStart(word.slice(0, -1), words[i - 1], 9);
+      return shared + word.slice(shared).replace('\n', '');
     })
     .join('');
 };
@@ -61,7 +64,12 @@ export function staysText({ stored }: Pack, mostBytes = MAX_PLAIN_BYTES): boolea
 }
 
 /** The code for a pack's tables. */
-export function embedTables(pack: Pack, encode: Encode, isWanted: (table: string) => boolean = () => true): string {
+export function embedTables(
+  pack: Pack,
+  encode: Encode,
+  isWanted: (table: string) => boolean = () => true,
+  isText = encode === asText,
+): string {
   const tables = [...pack.stored]
     .filter(([table]) => isWanted(table))
     .map(
@@ -71,7 +79,7 @@ export function embedTables(pack: Pack, encode: Encode, isWanted: (table: string
         Object.entries(columns).map(([name, column]) => {
           const data = encode(column, name, table);
           // Plain text and deflated integers know their own length.
-          const needsLength = column.type === 'text' ? encode !== asText : data === '';
+          const needsLength = column.type === 'text' ? !isText : data === '';
           return [name, column.type, data, needsLength ? column.data.length : 0];
         }),
       ],

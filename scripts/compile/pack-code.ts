@@ -7,6 +7,7 @@ import { readDocument } from '../../src/pack/read.js';
 import { asText, deflate, deflateAgainst, type Encode, embedPack, embedTables, staysText } from './embed.js';
 import { birthStreams } from './embed-births.js';
 import { countableColumns } from './embed-grams.js';
+import { asLineEdits } from './embed-lines.js';
 
 /** These words are most of the smallest bundles, so they stay text although they are many. */
 export const WORDS = 'words-medium';
@@ -24,10 +25,15 @@ const RUNTIME = {
   inflatedJson: 'deflated',
   birthsPack: 'embedded-births',
   changedPack: 'embedded-changes',
+  withLines: 'embedded-lines',
   withGrams: 'embedded-grams',
 };
 
 type IsWanted = (table: string) => boolean;
+
+function isText(pack: Pack): boolean {
+  return staysText(pack, pack.name === WORDS ? Number.POSITIVE_INFINITY : undefined);
+}
 
 /** One for each module. */
 export class PackCode {
@@ -82,7 +88,7 @@ export class PackCode {
   }
 
   private formOf(pack: Pack): [encode: Encode, decode: string] {
-    if (staysText(pack, pack.name === WORDS ? Number.POSITIVE_INFINITY : undefined)) {
+    if (isText(pack)) {
       return [asText, this.runtime('plainText')];
     }
     // Every culture's profanity holds the English, which is so shipped once.
@@ -109,6 +115,16 @@ export class PackCode {
   private changes(pack: Pack, base: string, leavingOut: (encode: Encode) => Encode, isWanted?: IsWanted): string {
     const file = `dist-data/${packFile(pack.name, pack.edition)}`;
     const changes = readDocument(readFileSync(file), file);
+    const { dropped, kept } = changes.base!;
+    if (pack.kind === 'words' && isText(pack.base!) && isText(pack) && dropped.length === 0 && kept.length === 2) {
+      const isChanged: IsWanted = (table) => table in changes.tables && (isWanted?.(table) ?? true);
+      return this.call(
+        'withLines',
+        base,
+        `${pack.edition}`,
+        embedTables(pack, asLineEdits(pack.base!), isChanged, true),
+      );
+    }
     const asBytes = leavingOut(({ data }) => deflate({ type: 'uint', data }));
     return this.call('changedPack', base, embedPack(changes, embedTables(new Pack(changes), asBytes, isWanted)));
   }

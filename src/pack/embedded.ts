@@ -16,24 +16,25 @@ export interface EmbeddedPack extends PackHeader {
   readonly base?: BaseReference | undefined;
 }
 
-type Decode = (column: EmbeddedColumn) => Uint8Array;
+type Decode = (column: EmbeddedColumn, table: string) => Uint8Array;
 
-/** Each line starts with a digit: how many of its first characters are those of the line before. */
-export const plainText: Decode = ([, , text]) => {
-  let line = '';
-  const whole = text.replace(/(\d)(\D*)/g, (_, shared, rest) => {
-    line = line.slice(0, shared) + rest;
-    return `${line}\n`;
+/** Each word starts with a digit: how many of its first characters are those of the word before. A space keeps the line going. */
+export function expanded(text: string): string {
+  let word = '';
+  return text.replace(/(\d)(\D*)/g, (_, shared, rest) => {
+    word = word.slice(0, shared) + rest;
+    return rest.endsWith(' ') ? word : `${word}\n`;
   });
-  return toUtf8(whole);
-};
+}
 
-function decodedOnUse(column: EmbeddedColumn, decode: Decode): StoredTable['columns'][string] {
+export const plainText: Decode = ([, , text]) => toUtf8(expanded(text));
+
+function decodedOnUse(column: EmbeddedColumn, decode: () => Uint8Array): StoredTable['columns'][string] {
   let bytes: Uint8Array | undefined;
   return {
     type: column[1],
     get data(): Uint8Array {
-      bytes ??= decode(column);
+      bytes ??= decode();
       return bytes;
     },
   };
@@ -42,7 +43,12 @@ function decodedOnUse(column: EmbeddedColumn, decode: Decode): StoredTable['colu
 export function embeddedDocument({ tables, ...header }: EmbeddedPack, decode: Decode): Document {
   const stored = tables.map(([table, rows, columns]) => [
     table,
-    { rows, columns: Object.fromEntries(columns.map((column) => [column[0], decodedOnUse(column, decode)])) },
+    {
+      rows,
+      columns: Object.fromEntries(
+        columns.map((column) => [column[0], decodedOnUse(column, () => decode(column, table))]),
+      ),
+    },
   ]);
   return { ...header, tables: Object.fromEntries(stored) };
 }
