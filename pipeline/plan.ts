@@ -14,6 +14,7 @@ import { ingestStep, packagesOf } from './stages/2-ingest/ingest.js';
 import { LABEL_FILES } from './stages/2-ingest/label-files.js';
 import { labelStep } from './stages/2-ingest/labels.js';
 import { LOCALE_NAMES } from './stages/2-ingest/locale-names.js';
+import { readPetnameLanguages } from './stages/2-ingest/petname-languages.js';
 import { REGISTER_NAMES } from './stages/2-ingest/registers.js';
 import { SSA_TABLES } from './stages/2-ingest/ssa.js';
 import { WORD_LIST_TABLES } from './stages/2-ingest/word-lists.js';
@@ -21,6 +22,7 @@ import { WORDNET_TABLES } from './stages/2-ingest/wordnet.js';
 import { SPELLINGS } from './stages/3-normalize/spellings.js';
 import { entriesStep } from './stages/4-dedupe/culture-entries.js';
 import { cultureWeightsStep } from './stages/5-weigh/culture-weights.js';
+import { JOINS } from './stages/5-weigh/joins.js';
 import { releasedIdsStep } from './stages/5-weigh/released-ids.js';
 import { SPOKEN } from './stages/5-weigh/spoken.js';
 import { trainStep } from './stages/6-train/cultures.js';
@@ -28,6 +30,7 @@ import { modelPackSteps } from './stages/6-train/model-packs.js';
 import { settingsSteps } from './stages/6-train/settings-packs.js';
 import { readTuning } from './stages/6-train/tuning.js';
 import { packStep, readPackPlans } from './stages/7-emit/packs.js';
+import { petnamePackStep } from './stages/7-emit/petname-packs.js';
 import { sourcesStep, warehouseStep } from './stages/7-emit/warehouse.js';
 
 const RAW_TABLES = [
@@ -70,6 +73,7 @@ export function planBuild(
     ...modelPackSteps(rawData, sources),
     ...settingsSteps(cultures, tuning),
     ...packs.map((pack) => packStep(pack, sources)),
+    ...readPetnameLanguages(rawData).map((language) => petnamePackStep(language, sources)),
   ];
   for (const source of RAW_TABLES.flatMap(packagesOf)) findSource(sources, source);
   const steps = [
@@ -79,6 +83,7 @@ export function planBuild(
     ...RAW_TABLES.map(ingestStep),
     SPELLINGS,
     SPOKEN,
+    JOINS,
     entriesStep(cultures),
     cultureWeightsStep(cultures),
     releasedIdsStep(released),

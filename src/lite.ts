@@ -8,8 +8,8 @@ import { cultureBlueprint } from './namers/invent/blueprint.js';
 import { type LiteNamer, liteNamer } from './namers/lite-namer.js';
 import { asksForLatin, culturePack, isMix } from './namers/people/culture.js';
 import { realPeopleBlueprint } from './namers/people/real-people.js';
-import { petnameSlots, phrase } from './namers/words/phrase.js';
-import { type AnyTier, Words } from './namers/words/words.js';
+import { petnameBlueprint } from './namers/words/petname-blueprint.js';
+import type { AnyTier } from './namers/words/words.js';
 import type { Given } from './options/declare.js';
 import { INVENTING } from './options/inventing.js';
 import { PEOPLE } from './options/people.js';
@@ -32,11 +32,7 @@ function oneCulture<Settings extends { readonly culture?: string | undefined }>(
 
 /** Names like `gently-calm-otter`, from a pack of words. */
 export function petname(options: AnyTier<Given<typeof PETNAME & typeof SOURCE>>): LiteNamer {
-  return liteNamer(options, PETNAME, (data, settings) => {
-    const words = new Words(data, settings.lists);
-    const slots = petnameSlots(settings.words).map((slot) => [slot, words.list(slot)] as const);
-    return { space: phrase(slots, settings), blockedPairs: words.blockedPairs };
-  });
+  return liteNamer(options, PETNAME, petnameBlueprint);
 }
 
 /** The names of a real culture. For a fantasy culture, use `invent` with `full`. */

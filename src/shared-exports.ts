@@ -17,10 +17,11 @@ export type { PatternOptions, TemplateFile as Recipe } from './namers/pattern/pa
 export { parseTemplateFile as parseRecipe } from './namers/pattern/template-file.js';
 export type { PersonOptions } from './namers/people/person.js';
 export type { Pool, PoolOptions } from './namers/pool.js';
+export type { AdjectiveCategory, NounCategory } from './namers/words/categories.js';
 export type { IdCheckOptions, IdOptions } from './namers/words/id.js';
 export type { PetnameOptions } from './namers/words/petname.js';
 export type { ShortestOptions, ShortestPetname } from './namers/words/shortest.js';
-export type { AdjectiveCategory, NounCategory, SlugOptions } from './namers/words/slug.js';
+export type { SlugOptions } from './namers/words/slug.js';
 export type { PartOfSpeech, Tier } from './namers/words/words.js';
 export type { InventOptions } from './options/invent.js';
 export type { NamerOptions } from './options/rules.js';

@@ -9,16 +9,16 @@ import { ACTION_FLAGS, answer } from '../namers/actions.js';
 import { addNamerFlags, type NamerFlags, namerOptions } from '../namers/flags.js';
 import { runNamer } from '../namers/run.js';
 
-interface Flags extends NamerFlags, Pick<IdOptions, 'length' | 'lists'> {
+interface Flags extends NamerFlags, Pick<IdOptions, 'length' | 'lists' | 'nouns'> {
   readonly validate?: string;
 }
 
-function validate(typed: string, { length, lists, edition, json }: Flags): string {
-  const name = normalizedId(shippedShelf(), typed, { length, lists, edition });
+function validate(typed: string, { length, lists, nouns, edition, json }: Flags): string {
+  const name = normalizedId(shippedShelf(), typed, { length, lists, nouns, edition });
   if (name !== undefined) return json ? JSON.stringify({ name }) : name;
   throw new NamemillError(
     'bad-data',
-    `${quote(typed)} is not an id of these words. Check its spelling, --length and --lists.`,
+    `${quote(typed)} is not an id of these words. Check its spelling, --length, --lists and --nouns.`,
   );
 }
 
@@ -31,6 +31,7 @@ export function register(program: Command): void {
   );
   addNamerFlags(command, [
     'id --length 12 --count 5',
+    'id --nouns animals',
     'id --length 24 --stats --draws 1e6',
     'id --validate GO3CAT',
   ]).action((flags: Flags) =>
@@ -38,8 +39,8 @@ export function register(program: Command): void {
       if (flags.validate === undefined) return createId(shippedShelf(), await namerOptions(flags, ID));
       ignoreAllBut(
         command,
-        ['validate', 'length', 'lists', 'edition', 'json'],
-        '--validate checks only --length, --lists and --edition. To check an id against rules, use --index-of',
+        ['validate', 'length', 'lists', 'nouns', 'edition', 'json'],
+        '--validate checks only --length, --lists, --nouns and --edition. To check an id against rules, use --index-of',
       );
       answer(flags.validate, (typed) => validate(typed, flags));
       return undefined;

@@ -31,6 +31,9 @@ const RIVERS = ['Danube', 'Drava', 'Sava', 'Morava', 'Vltava', 'Moselle', 'Marne
 const CALLS: readonly Call[] = [
   ...['small', 'medium', 'large'].map((lists): Call => ['petname', { lists, words: 3 }, 'numbered']),
   ['petname', { words: 3, maxLength: 13 }, 'numbered'],
+  ['petname', { nouns: 'animals' }, 'numbered'],
+  ['petname', { words: 3, separator: '' }, 'drawn'],
+  ['id', { nouns: 'animals' }, 'numbered'],
   ['slug', { categories: { noun: ['animals'] } }, 'numbered'],
   ['id', { length: 9 }, 'numbered'],
   ['person', {}, 'numbered'],
@@ -55,8 +58,13 @@ export function replayed(shelf: Shelf, edition: number, line: string): string {
 function callsOf(shelf: Shelf, { number, drafts }: NextEdition): Call[] {
   const { lastYear } = new Edition(shelf, number).pack('given-us-years').meta;
   const cultures = drafts.filter(({ pack }) => pack.kind === 'culture').map(({ pack }) => cultureMeta(pack));
+  const languages = drafts.filter(({ pack }) => pack.kind === 'petnames').map(({ pack }) => pack.meta.language);
   return [
     ...CALLS,
+    ...languages.flatMap((language): Call[] => [
+      ['petname', { language, words: 3 }, 'numbered'],
+      ['petname', { language, nouns: 'animals', fit: 'azure-storage' }, 'numbered'],
+    ]),
     ['person', { born: lastYear }, 'numbered'],
     ...cultures.flatMap(({ id: culture, kind }): Call[] => [
       ...(kind === 'real' ? [['person', { culture }, 'numbered'] as const] : []),
@@ -65,7 +73,7 @@ function callsOf(shelf: Shelf, { number, drafts }: NextEdition): Call[] {
   ];
 }
 
-/** For every namer, and each culture that the edition changes. A call that its data cannot serve has no line. */
+/** For every namer, and each culture and language that the edition changes. A call that its data cannot serve has no line. */
 export function goldenLines(shelf: Shelf, next: NextEdition): string[] {
   const tryCall = (call: Call): string[] => {
     try {

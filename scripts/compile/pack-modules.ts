@@ -16,7 +16,7 @@ import { optionHelp } from './option-help.js';
 import { PackCode, WORDS } from './pack-code.js';
 
 /** `petname` carries only its part of `WORDS`. Their other users add the rest. */
-const isForPetnames = (table: string): boolean => [...PETNAME_SLOTS, 'blocked'].includes(table);
+const isForPetnames = (table: string): boolean => [...PETNAME_SLOTS, 'blocked', 'joins'].includes(table);
 
 /** Every pack of dist-data/, which is absent before the first build. */
 export function readPacks(): Pack[] {

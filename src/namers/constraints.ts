@@ -42,6 +42,8 @@ export interface Blueprint {
   readonly literal?: boolean;
   /** Must accept the whole name when a case style runs its words together. */
   readonly joinedFilter?: Matcher | undefined;
+  /** Set when the words run together in any style. */
+  readonly isJoined?: boolean;
   /** A trained model's opinion of any name. */
   readonly judge?: ((name: string) => { logLikelihood: number; rating: number }) | undefined;
 }
@@ -133,7 +135,7 @@ export function constrain(blueprint: Blueprint, constraints: Constraints): Narro
   const printed = style ? restyle(written, style, language) : written;
   const space = wordLength ? clampInvented(printed, wordLength) : printed;
   const entries = new Entries({ written, printed, style, language, literal });
-  const joined = style !== undefined && JOINERS[style] === '';
+  const joined = blueprint.isJoined || (style !== undefined && JOINERS[style] === '');
   const unwanted = excludeContaining.flatMap((text) => entries.fragmentForms(text));
   const opening = startsWith ? startingWith(startsWith, language) : undefined;
   const matchers = [

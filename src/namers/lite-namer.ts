@@ -32,8 +32,14 @@ export function liteNamer<Own extends Table>(
   const shelf = withPacks(EMPTY_SHELF, options.packs, options.edition);
   const samplerFor = (isReplayable: boolean): Sampler =>
     atEdition(shelf, options.edition, isReplayable, (edition) => {
-      const { space, blockedPairs = [] } = build(new Edition(shelf, edition), options as Checked<Own>);
-      const sampler = new Sampler(space, { neighbours: new Neighbours(false, blockedPairs) });
+      const {
+        space,
+        blockedPairs = [],
+        isJoined,
+        joinedFilter,
+      } = build(new Edition(shelf, edition), options as Checked<Own>);
+      const matcher = isJoined ? joinedFilter : undefined;
+      const sampler = new Sampler(space, { matcher, neighbours: new Neighbours(false, blockedPairs) });
       if (drawsByTrial(space, sampler)) return sampler;
       throw needsCounting();
     });

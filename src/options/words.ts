@@ -1,5 +1,7 @@
+import type { NounCategory } from '../namers/words/categories.js';
 import { type PartOfSpeech, type PetnameSlot, TIERS } from '../namers/words/words.js';
 import type { Dictionary } from '../templates/dictionary.js';
+import type { Suggested } from '../validate.js';
 import { choice, line, shaped, whole } from './declare.js';
 
 export const MAX_WORDS = 255;
@@ -28,12 +30,26 @@ export const PHRASE = {
   suffix: line(),
 };
 
+export const NOUNS = {
+  /**
+   * Only the nouns of this category, such as `animals`.
+   * @flag --nouns <category>
+   */
+  nouns: line<Suggested<NounCategory>>(),
+};
+
 export const PETNAME = {
   /**
    * The number of words, from 1 to 255 and 2 by default: a noun, an adjective before it, and adverbs before that.
    * @flag -w, --words <n>
    */
   words: whole(1, MAX_WORDS),
+  /**
+   * The language of the words, in its own order: `en` by default, or `de`, `es`, `fr`, `it`, `pt` or `tr`.
+   * @flag --language <tag>
+   */
+  language: line(),
+  ...NOUNS,
   ...PHRASE,
 };
 
@@ -55,5 +71,6 @@ export const SLUG = {
 export const ID = {
   /** The number of characters, from 5 to 36. By default 20, or the nearest to it that other limits on length allow. */
   length: whole(SHORTEST_ID, LONGEST_ID),
+  ...NOUNS,
   ...TIER,
 };

@@ -24,6 +24,7 @@ const USES = {
   'model-run': modelled,
   'model-syllable': modelled,
   'model-traits': modelled,
+  petnames: (pack) => petname({ packs: [pack], language: 'nl', separator: '', seed }).take(4),
 };
 
 it('keeps a stored pack of every kind that is shipped', () => {

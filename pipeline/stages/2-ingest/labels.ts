@@ -21,7 +21,7 @@ export interface LabelFile {
   rows?(fields: string[], line: number): Row[];
 }
 
-function readLabels(label: LabelFile, file: string, text: string): Row[] {
+export function readLabels(label: Pick<LabelFile, 'layout' | 'rows'>, file: string, text: string): Row[] {
   const rows: Row[] = [];
   parse(text, {
     delimiter: [' ', '\t'],

@@ -116,7 +116,7 @@ export function createPattern(
       templates.map(([, weight]) => weight),
     );
     const judge = generated && String(sources) === '{name}' ? generated.judge : undefined;
-    return { space, blockedPairs: words.blockedPairs, literal: true, judge };
+    return { space, blockedPairs: words.screens.blockedPairs, literal: true, judge };
   };
   return new Namer(shelf, options, build, typeof source === 'string' ? `pattern ${source}` : undefined);
 }

@@ -4,11 +4,13 @@ import { PETNAME, PETNAME_LISTS } from '../../options/words.js';
 import type { Edition, Shelf } from '../../pack/shelf.js';
 import type { WordList } from '../../space/word-list.js';
 import { wordListOf } from '../../templates/dictionary.js';
+import { latinSpeller } from '../../text/latin.js';
 import { knownOptions } from '../../validate.js';
 import type { Blueprint } from '../constraints.js';
 import { Namer } from '../namer.js';
-import { petnameSlots, phrase } from './phrase.js';
-import { type AnyTier, PETNAME_SLOTS, type PetnameSlot, Words } from './words.js';
+import { petnameBlueprint } from './petname-blueprint.js';
+import { petnameSlots } from './phrase.js';
+import { type AnyTier, PETNAME_SLOTS, type PetnameSlot } from './words.js';
 
 export interface PetnameOptions extends NamerOptions, Given<typeof PETNAME & typeof PETNAME_LISTS> {}
 
@@ -22,12 +24,8 @@ export function createPetname(shelf: Shelf, given: AnyTier<PetnameOptions>): Nam
   const own = new Map<PetnameSlot, WordList>();
   for (const slot of new Set(slots)) if (dictionaries[slot]) own.set(slot, wordListOf(dictionaries[slot], slot));
   const build = (data: Edition): Blueprint => {
-    const words = new Words(data, options.lists);
-    const space = phrase(
-      slots.map((slot) => [slot, own.get(slot) ?? words.list(slot)]),
-      options,
-    );
-    return { space, blockedPairs: words.blockedPairs };
+    const { latinRules, ...blueprint } = petnameBlueprint(data, options, own);
+    return { ...blueprint, latin: latinRules && latinSpeller(latinRules, blueprint.language) };
   };
   return new Namer(shelf, options, build, 'petname');
 }

@@ -1,11 +1,15 @@
 /** A row of words between separators, which `petname` and `slug` both make. */
 import type { Checked } from '../../options/declare.js';
 import type { Shared } from '../../options/rules.js';
-import type { PHRASE } from '../../options/words.js';
+import type { PETNAME, PHRASE } from '../../options/words.js';
 import { list, type Space, sequence, text } from '../../space/space.js';
 import type { WordList } from '../../space/word-list.js';
 import { JOINERS } from '../../text/case.js';
+import type { Blueprint } from '../constraints.js';
+import type { Screens } from './screens.js';
 import { PETNAME_SLOTS, type PetnameSlot } from './words.js';
+
+export type PetnameSettings = Checked<typeof PETNAME> & Shared;
 
 export function petnameSlots(words = 2): PetnameSlot[] {
   return Array.from({ length: words }, (_, i) => PETNAME_SLOTS[Math.max(0, i - words + 3)]!);
@@ -23,4 +27,9 @@ export function phrase(
     [...fixed(options.prefix), ...slots.map(([slot, words]) => list(slot, words)), ...fixed(options.suffix)],
     separator,
   );
+}
+
+/** The screens that a separator calls for. Where the user chose none, the case style decides whether words are joined. */
+export function joined(screens: Screens, separator: string | undefined): Omit<Blueprint, 'space'> {
+  return separator ? { blockedPairs: screens.blockedPairs } : { ...screens, isJoined: separator === '' };
 }

@@ -5,42 +5,10 @@ import type { Edition, Shelf } from '../../pack/shelf.js';
 import { collection, knownOptions, oneOf, usage, wholeNumber } from '../../validate.js';
 import type { Blueprint } from '../constraints.js';
 import { Namer } from '../namer.js';
-import { phrase } from './phrase.js';
+import type { AdjectiveCategory, NounCategory } from './categories.js';
+import { joined, phrase } from './phrase.js';
+import { joinsIn } from './screens.js';
 import { type AnyTier, PARTS_OF_SPEECH, type PartOfSpeech, Words } from './words.js';
-
-export type AdjectiveCategory =
-  | 'appearance'
-  | 'color'
-  | 'condition'
-  | 'personality'
-  | 'quantity'
-  | 'shapes'
-  | 'size'
-  | 'sounds'
-  | 'taste'
-  | 'time'
-  | 'touch';
-
-export type NounCategory =
-  | 'animals'
-  | 'business'
-  | 'education'
-  | 'family'
-  | 'food'
-  | 'health'
-  | 'media'
-  | 'nature'
-  | 'people'
-  | 'place'
-  | 'plants'
-  | 'profession'
-  | 'religion'
-  | 'science'
-  | 'sports'
-  | 'technology'
-  | 'thing'
-  | 'time'
-  | 'transportation';
 
 /** As declared, with types that let the compiler count the words and check the categories. */
 export interface SlugOptions<Count extends number = number> extends NamerOptions, Given<typeof SLUG> {
@@ -78,7 +46,10 @@ export function createSlug(shelf: Shelf, given: AnyTier<SlugOptions>): Namer {
         wanted.length > 0 ? words.union(wanted.map((name) => `${slot}.${name}`)) : words.list(slot),
       ] as const;
     });
-    return { space: phrase(lists, options), blockedPairs: words.blockedPairs };
+    // Only a slug has verbs, or a word after a noun, which can spell more.
+    const { blockedPairs, joinedFilter } = words.screens;
+    const screens = { blockedPairs, joinedFilter: joinedFilter && joinsIn(words.pack, ['joins', 'joins.other']) };
+    return { space: phrase(lists, options), ...joined(screens, options.separator) };
   };
   return new Namer(shelf, options, build, 'slug');
 }

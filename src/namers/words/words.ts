@@ -1,11 +1,11 @@
 import { NamemillError, quote } from '../../errors.js';
 import { listOf } from '../../pack/lists.js';
 import type { Pack } from '../../pack/read.js';
-import type { Edition } from '../../pack/shelf.js';
+import { type Edition, missingPack } from '../../pack/shelf.js';
 import { remember } from '../../remember.js';
-import type { BlockedPairs } from '../../space/rules.js';
 import { WordList } from '../../space/word-list.js';
-import type { Suggested } from '../../validate.js';
+import { oneOf, type Suggested } from '../../validate.js';
+import { type Screens, screensOf } from './screens.js';
 
 export const TIERS = ['small', 'medium', 'large'] as const;
 
@@ -41,8 +41,6 @@ function unnamedTier(data: Edition): Tier {
   return tier;
 }
 
-const blockedByPack = new WeakMap<Pack, BlockedPairs>();
-
 /** The built-in words of one tier. The pack is opened when a word is first needed. */
 export class Words {
   private readonly data: Edition;
@@ -60,13 +58,18 @@ export class Words {
   }
 
   /** Ours, if any of our words were used. */
-  get blockedPairs(): BlockedPairs {
-    const pack = this.opened;
-    if (!pack?.has('blocked')) return [];
-    return remember(blockedByPack, pack, () => {
-      const seconds = pack.text('blocked', 'second');
-      return pack.text('blocked', 'first').map((first, i) => [first.split(' '), seconds[i]!.split(' ')] as const);
-    });
+  get screens(): Screens {
+    return this.opened ? screensOf(this.opened) : {};
+  }
+
+  /** The name of the list of nouns, which are all of them unless the option nouns names a category. */
+  nouns(category: string | undefined): string {
+    if (category === undefined) return 'noun';
+    const { pack } = this;
+    const known = pack.tables.flatMap((table) => (table.startsWith('noun.') ? table.slice(5) : []));
+    // The part of the pack that comes along with `petname` has no categories.
+    if (known.length === 0 && pack.isShipped) throw missingPack(pack.name, pack.edition);
+    return `noun.${oneOf('nouns', category, known)}`;
   }
 
   /** A part of speech, or a category such as `noun.animals`. */

@@ -147,7 +147,7 @@ describe('id', () => {
   );
 
   it('has the entropy of its own length', () => {
-    expect(id({ length: 12 }).stats().entropyBits).toBeCloseTo(
+    expect(id({ length: 12, edition: 1 }).stats().entropyBits).toBeCloseTo(
       Math.log2(Number(countPairs((a, n) => a.length + n.length === 11))),
       10,
     );
