@@ -12,10 +12,10 @@ import { ignore, remarkOn } from '../ignored-flags.js';
 import { inBatches, tell, write } from '../output.js';
 import { describeStats } from '../stats-text.js';
 import { stdinBatches } from '../stdin-lines.js';
-import { distinctInBulk, drawnInBulk, rangeInBulk } from './bulk.js';
+import { distinctInBulk, drawnInBulk, rangeInBulk, rowsInBulk } from './bulk.js';
 import { deliver, type Pieces } from './deliver.js';
 import type { ActionFlags } from './flags.js';
-import { rowsOf } from './rows.js';
+import { type Rows, rowsOf } from './rows.js';
 
 type Flag = keyof ActionFlags | 'seed';
 
@@ -53,10 +53,8 @@ function countOf(flags: ActionFlags): number {
   return flags.stream ? Number.POSITIVE_INFINITY : (flags.count ?? 1);
 }
 
-function* drawn(namer: Namer, flags: ActionFlags): Generator<string> {
-  const { header, line } = rowsOf(namer.source.names, flags);
+function* drawn(namer: Namer, flags: ActionFlags, line: Rows['line']): Generator<string> {
   const distinct = flags.unique ? namer.unique() : undefined;
-  yield* header;
   for (let made = 0, count = countOf(flags); made < count; made++) {
     const name = distinct ? distinct.next().value : namer.next();
     if (name === undefined) throw ranOut(made, 'distinct');
@@ -70,8 +68,12 @@ function isPlain(flags: ActionFlags): boolean {
 
 function* draws(namer: Namer, flags: ActionFlags): Pieces {
   const count = countOf(flags);
-  const bulk = isPlain(flags) && (flags.unique ? distinctInBulk : drawnInBulk)(namer, count);
-  if (!bulk) return yield* inBatches(drawn(namer, flags));
+  const { header, line } = rowsOf(namer.source.names, flags);
+  if (header.length > 0) yield* inBatches(header);
+  const bulk = isPlain(flags)
+    ? (flags.unique ? distinctInBulk : drawnInBulk)(namer, count)
+    : !flags.unique && rowsInBulk(namer, count, flags, line);
+  if (!bulk) return yield* inBatches(drawn(namer, flags, line));
   const made = yield* bulk;
   if (made < count) throw ranOut(made, 'distinct');
 }

@@ -1,13 +1,21 @@
 /** Many names, without making a string of each. Each function gives nothing where the names have no such path. */
+
+import type { ByWord } from '../../src/namers/fields/person-fields.js';
 import type { Namer } from '../../src/namers/namer.js';
 import { permutation } from '../../src/random/permutation.js';
 import { Xoshiro } from '../../src/random/random.js';
 import { keyedRandom } from '../../src/random/seed.js';
 import { leavesOf } from '../../src/space/space.js';
+import { compile } from './bulk/compile.js';
 import { Drawn } from './bulk/drawn.js';
+import { drawnRows } from './bulk/drawn-rows.js';
 import { indexedLines } from './bulk/indexed.js';
 import type { Lines } from './bulk/page.js';
+import { planOf } from './bulk/row-plan.js';
+import { skeletonOf } from './bulk/skeleton.js';
 import { Words } from './bulk/words.js';
+import type { ActionFlags } from './flags.js';
+import { formatOf } from './rows.js';
 
 const WORTHWHILE_COUNT = 20_000;
 
@@ -16,6 +24,26 @@ export function drawnInBulk(namer: Namer, count: number): Lines | undefined {
   const { names, random } = namer.source;
   if (count < WORTHWHILE_COUNT || names.retirement || !(random instanceof Xoshiro)) return undefined;
   return Drawn.of(names.space, new Words(random))?.lines(count);
+}
+
+/** The rows of those names, for `--json` or `--fields`. `line` is the plain way to one. */
+export function rowsInBulk(
+  namer: Namer,
+  count: number,
+  flags: ActionFlags,
+  line: (name: string) => string,
+): Lines | undefined {
+  const { names, random } = namer.source;
+  const { space } = names;
+  if (count < WORTHWHILE_COUNT || names.retirement || !(random instanceof Xoshiro)) return undefined;
+  const people = names.blueprint.fields && (names.fields.view.byWord as ByWord | undefined);
+  const skeleton = space.isByTrialAlone && (people || !names.blueprint.fields) && skeletonOf(space.space);
+  const plan = skeleton && flags.print === undefined && planOf(skeleton, people, flags.fields, formatOf(flags));
+  const words = new Words(random);
+  const compiled = plan && compile(space.space, space.rules, words);
+  if (!compiled) return undefined;
+  const drawByCount = (): string => space.drawByCount(words)!;
+  return drawnRows({ compiled, skeleton, people, columns: flags.fields ?? ['sex'], plan, line, drawByCount }, count);
 }
 
 /** Up to so many names of `unique`. */

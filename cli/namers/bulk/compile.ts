@@ -19,8 +19,9 @@ const SPARE = 4096;
 
 export interface Compiled {
   readonly page: Page;
-  /** Adds up to so many lines to the page, and says how many. With none, the attempts at one name have run out. */
-  draw(wanted: number): number;
+  readonly listed: Source['listed'];
+  /** Draws up to so many names, and gives the numbers of their pieces. With none, the attempts at one name have run out. */
+  draw(wanted: number): { readonly names: number; readonly trail: Int32Array; readonly pieces: number };
   /** Whether its tables should be let go, so that memory stays flat. */
   isFull(): boolean;
 }
@@ -80,6 +81,7 @@ export function compile(space: Space, rules: Rules, words: Words): Compiled | un
   let calls = 0;
   return {
     page,
+    listed: source.listed,
     isFull: () => source.chains.some((tables) => tables.isFull),
     draw(wanted) {
       let made = 0;
@@ -92,8 +94,7 @@ export function compile(space: Space, rules: Rules, words: Words): Compiled | un
       if (made === 0) batch.failures = 0;
       if (page.pieces < firstToken + source.tokens.texts.length)
         page.addPieces(source.tokens.texts.slice(page.pieces - firstToken), '');
-      page.addTrail(trail, batch.pieces);
-      return made;
+      return { names: made, trail, pieces: batch.pieces };
     },
   };
 }

@@ -87,8 +87,10 @@ export class Drawn {
 
   /** Adds from one to so many names to the page, and says how many. */
   private draw(wanted: number): number {
-    const made = this.compiled.draw(wanted);
-    if (made === 0) this.compiled.page.lines.add(`${this.space.drawByCount(this.words)}\n`);
-    return made || 1;
+    const { page } = this.compiled;
+    const { names, trail, pieces } = this.compiled.draw(wanted);
+    if (names > 0) page.addTrail(trail, pieces);
+    else page.lines.add(`${this.space.drawByCount(this.words)}\n`);
+    return names || 1;
   }
 }

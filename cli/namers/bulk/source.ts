@@ -49,6 +49,8 @@ export class Source {
   readonly chains: Tables[] = [];
   /** The pieces of the chains, which are found while drawing and numbered after all the others. */
   readonly tokens: Pieces = { texts: [], lengths: [] };
+  /** Each list, with the number of its first word's piece. */
+  readonly listed: (readonly [first: number, leaf: ListSpace])[] = [];
   /** False once some part has turned out not to fit the tables. */
   isSound = true;
   private readonly rules: Rules;
@@ -97,7 +99,7 @@ export class Source {
       const own = remember(this.facts, list, () => factsOf(list, this.keys, this.countsLength));
       this.isSound &&= own !== undefined;
       facts.set(own ?? [], starts[i]);
-      this.page.addPieces(list.words, endingOf(members[i]!));
+      this.listed.push([this.page.addPieces(list.words, endingOf(members[i]!)), members[i]!.space]);
     });
     const weights = lists.map(
       (list): Weights => ({ bound: list.total, ends: list.cumulative, pick: (random) => list.draw(random) }),

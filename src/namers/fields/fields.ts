@@ -13,6 +13,7 @@ export interface View<Subject = unknown> {
   read(name: string): Subject | undefined;
   /** Throws if the data lacks the field. */
   field(field: string): (subject: Subject) => string;
+  readonly byWord?: unknown;
 }
 
 export function notAName(name: string): NamemillError {
@@ -21,7 +22,7 @@ export function notAName(name: string): NamemillError {
 
 export class FieldReader {
   readonly known: readonly string[];
-  private readonly view: View;
+  readonly view: View;
   private getters: (((subject: unknown) => string) | NamemillError)[] | undefined;
 
   private constructor(view: View) {

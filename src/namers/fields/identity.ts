@@ -22,13 +22,18 @@ export const USES = { culture: 1, sex: 2, shape: 3, domain: 4 } as const;
 
 /** FNV-1a, of the words as the lists have them, so that a case style changes no field but the name's own. */
 function hashOf(words: readonly Word[]): number {
-  let hash = 0x811c9dc5;
+  let hash = FIRST_HASH;
   for (const word of words) {
     const text = sourceOf(word);
-    for (let i = 0; i <= text.length; i++)
-      hash = Math.imul(hash ^ (i < text.length ? text.charCodeAt(i) : 32), 0x1000193);
+    for (let i = 0; i <= text.length; i++) hash = hashOn(hash, i < text.length ? text.charCodeAt(i) : 32);
   }
   return hash;
+}
+
+export const FIRST_HASH = 0x811c9dc5 | 0;
+
+export function hashOn(hash: number, unit: number): number {
+  return Math.imul(hash ^ unit, 0x1000193);
 }
 
 /** From 0 up to 1, by MurmurHash3's last step. */
@@ -74,22 +79,32 @@ export function rolesOf({ rules }: Folk): ReadonlyMap<string, Role> {
   return new Map(slotsFor(rules).map((slot) => [slot, roleOf(slot)]));
 }
 
-/** Each sex in proportion to how many of it have all these words, so none that some part rules out. */
-export function sexFinder(folk: Folk): (identity: Identity) => Sex {
+/** The share of each sex that has a word. Both are 1 where the slot is the same for both. */
+export function bearersOf(folk: Folk): (slot: string, word: string) => BySex<number> {
   const { rules } = folk;
   const sexed = new Set(
     slotsFor(rules).filter((slot) => groupFor(rules, slot, 'female') !== groupFor(rules, slot, 'male')),
   );
   const bearers = new Map<string, (word: string) => BySex<number>>();
+  const everyone = { female: 1, male: 1 };
+  return (slot, word) =>
+    sexed.has(slot) ? (bearers.get(slot) ?? remember(bearers, slot, () => folk.bearers(slot)))(word) : everyone;
+}
+
+export function isWoman(hash: number, women: number, men: number): boolean {
+  return lotOf(hash, USES.sex) * (women + men) < women;
+}
+
+/** Each sex in proportion to how many of it have all these words, so none that some part rules out. */
+export function sexFinder(folk: Folk): (identity: Identity) => Sex {
+  const bearers = bearersOf(folk);
   return ({ words, hash }) => {
     let [women, men] = [1, 1];
     for (const word of words) {
-      const { slot } = word.leaf;
-      if (!sexed.has(slot)) continue;
-      const { female, male } = (bearers.get(slot) ?? remember(bearers, slot, () => folk.bearers(slot)))(sourceOf(word));
+      const { female, male } = bearers(word.leaf.slot, sourceOf(word));
       // A transform can leave an invented word that says nothing.
       if (women * female + men * male > 0) [women, men] = [women * female, men * male];
     }
-    return lotOf(hash, USES.sex) * (women + men) < women ? 'female' : 'male';
+    return isWoman(hash, women, men) ? 'female' : 'male';
   };
 }

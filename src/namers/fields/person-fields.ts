@@ -7,7 +7,7 @@ import type { View } from './fields.js';
 import { initialsOf, joined, type Named, sortNameOf } from './filing.js';
 import { type Identity, identifier, lotOf, membersOf, type Role, rolesOf, sexFinder, USES } from './identity.js';
 import { sourceOf, type Word } from './reader.js';
-import { usernamer } from './usernames.js';
+import { type Handles, handlesOf, usernamer } from './usernames.js';
 
 /** Where a person has none, a field is empty. */
 export type PersonFields = {
@@ -34,6 +34,18 @@ type Getter = (identity: Identity) => string;
 
 /** RFC 2606 keeps these from ever being anyone's. */
 const DOMAINS = ['example.com', 'example.net', 'example.org'];
+
+export function domainOf(hash: number, count: number): number {
+  return Math.floor(lotOf(hash, USES.domain) * count);
+}
+
+/** What the fields of one culture's people follow from, for the command to work them out once for each word. */
+export interface ByWord {
+  readonly folk: Folk;
+  readonly sex: string | undefined;
+  readonly domains: readonly string[];
+  handles(): Handles;
+}
 
 /** The name with each word in another form, and with a space between two that ran together. */
 function rewritten({ name, words }: Identity, form: (word: Word) => string, between: (text: string) => string): string {
@@ -68,7 +80,15 @@ export function personView(folks: readonly Folk[], printed: Space, options: Folk
         named(identity, ({ text }) => text),
         role,
       );
-  let username: Getter | undefined;
+  const domains = options.domain === undefined ? DOMAINS : [options.domain];
+  let knownHandles: Handles | undefined;
+  const handles = (): Handles => {
+    knownHandles ??= handlesOf(
+      membersOf(folks, printed),
+      folks.map((folk, member) => ofNames(member, folk.spellings())),
+    );
+    return knownHandles;
+  };
 
   const fields: Record<Field, () => Getter> = {
     given: () => part('given'),
@@ -112,21 +132,18 @@ export function personView(folks: readonly Folk[], printed: Space, options: Folk
             .map(([, kana]) => kana)
             .join(' ');
       }),
-    username() {
-      username ??= usernamer(
-        membersOf(folks, printed),
-        folks.map((folk, member) => ofNames(member, folk.spellings())),
-      );
-      return username;
-    },
+    username: () => usernamer(handles()),
     email() {
       const local = fields.username();
-      const domains = options.domain === undefined ? DOMAINS : [options.domain];
-      return (identity) =>
-        `${local(identity)}@${domains[Math.floor(lotOf(identity.hash, USES.domain) * domains.length)]}`;
+      return (identity) => `${local(identity)}@${domains[domainOf(identity.hash, domains.length)]}`;
     },
     culture: () => byFolk((folk) => () => folk.culture),
   };
 
-  return { known: Object.keys(fields), read: identifier(folks, printed), field: (field) => fields[field as Field]() };
+  return {
+    known: Object.keys(fields),
+    read: identifier(folks, printed),
+    field: (field) => fields[field as Field](),
+    byWord: folks.length === 1 ? { folk: folks[0]!, sex: options.sex, domains, handles } : undefined,
+  };
 }

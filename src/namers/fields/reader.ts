@@ -54,9 +54,10 @@ export function nameReader(space: Space): (name: string) => Reading[] {
 
   const word = (leaf: ListSpace | ChainSpace, next: Rest): Rest => {
     const failedIn: number[] = [];
-    const listed = leaf.kind === 'list' && rowsOf(leaf.list);
+    let listed: ReadonlyMap<string, number> | undefined;
     const read = (from: number, chance: number): void => {
       if (failedIn[from] === turn) return;
+      if (leaf.kind === 'list') listed ??= rowsOf(leaf.list);
       const before = found.length;
       for (let end = from + 1; end <= name.length && found.length < MAX_READINGS; end++) {
         if (!next.canStart(end)) continue;

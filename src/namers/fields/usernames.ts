@@ -7,16 +7,21 @@ import type { ListSpace, Space } from '../../space/space.js';
 import type { WordList } from '../../space/word-list.js';
 import type { Forms } from '../people/folk.js';
 import { type Identity, lotOf, USES } from './identity.js';
-import type { Word } from './reader.js';
+import { sourceOf, type Word } from './reader.js';
 
 /** Out of 20: the sign between the words, and whether the given name is cut to its initial. */
-const SHAPES = [
+export const SHAPES = [
   [9, '.', false],
   [12, '_', false],
   [13, '-', false],
   [18, '.', true],
   [20, '_', true],
 ] as const;
+
+export function shapeOf(hash: number): number {
+  const lot = lotOf(hash, USES.shape) * 20;
+  return SHAPES.findIndex((shape) => lot < shape[0]);
+}
 
 const LOADED_NUMBER = /69|88|420|666/;
 
@@ -33,15 +38,24 @@ function lettersOf(text: string): string {
 
 /** Words that come to the same letters, or the same initial. The commonest needs no number. */
 class Rivals {
-  private readonly shares = new Map<string, number>();
+  private readonly first: string;
+  private readonly share: number;
+  /** Most words have no rival, and need no table. */
+  private shares: Map<string, number> | undefined;
   private numbers: Map<string, string> | undefined;
 
+  constructor(word: string, share: number) {
+    this.first = word;
+    this.share = share;
+  }
+
   add(word: string, share: number): void {
+    this.shares ??= new Map([[this.first, this.share]]);
     this.shares.set(word, Math.max(share, this.shares.get(word) ?? 0));
   }
 
   numberOf(word: string): string {
-    if (this.shares.size === 1) return '';
+    if (!this.shares || this.shares.size === 1) return '';
     let number = 0;
     this.numbers ??= new Map(
       [...this.shares]
@@ -69,8 +83,12 @@ class Place {
       for (const { leaf, before, spell } of this.stands) {
         const { words, sources, total } = leaf.list;
         words.forEach((word, row) => {
-          const key = lettersOf(spell(sources[row]!)).slice(0, byInitial ? 1 : undefined);
-          remember(found, key, () => new Rivals()).add(before + word, leaf.list.weight(row) / total);
+          const letters = lettersOf(spell(sources[row]!));
+          const key = byInitial ? letters.slice(0, 1) : letters;
+          const share = leaf.list.weight(row) / total;
+          const known = found.get(key);
+          if (known) known.add(before + word, share);
+          else found.set(key, new Rivals(before + word, share));
         });
       }
       return found;
@@ -113,26 +131,49 @@ function placesOf(members: readonly Space[], spellings: readonly Forms[]): Place
   return places;
 }
 
-export function usernamer(members: readonly Space[], spellings: readonly Forms[]): (identity: Identity) => string {
+/** What a word adds to a username. */
+export interface Handle {
+  readonly token: string;
+  /** For a given name that may be cut to its initial: that, and its number. */
+  cut(): readonly [initial: string, number: string] | undefined;
+}
+
+/** `at` counts the words before this one, and `before` is the fixed text since the last of them. */
+export type Handles = (member: number, at: number, word: Word, before: string) => Handle;
+
+export function handlesOf(members: readonly Space[], spellings: readonly Forms[]): Handles {
   const places = placesOf(members, spellings);
+  const spellers = spellings.map(() => new Map<string, (word: string) => string>());
+  return (member, at, word, before) => {
+    const { leaf, row, text } = word;
+    const place = places[at]!;
+    const letters = lettersOf(
+      remember(spellers[member]!, leaf.slot, () => spellings[member]!(leaf.slot))(sourceOf(word)),
+    );
+    return {
+      token: letters + (row < 0 ? place.chainNumber(text, before) : place.rivals(letters)!.numberOf(before + text)),
+      cut() {
+        const initial = letters[0];
+        // The initial must be no word itself.
+        if (initial === undefined || place.beforeChains.length > 0 || place.rivals(initial)) return undefined;
+        return [initial, place.rivals(initial, true)!.numberOf(before + text)];
+      },
+    };
+  };
+}
+
+export function usernamer(handles: Handles): (identity: Identity) => string {
   return ({ name, member, words, hash }) => {
-    const before = (i: number): string =>
-      name.slice(i && words[i - 1]!.from + words[i - 1]!.text.length, words[i]!.from);
-    const letters = words.map(({ leaf, row, text }) =>
-      lettersOf(spellings[member]!(leaf.slot)(leaf.kind === 'list' ? leaf.list.source(row) : text)),
+    const own = words.map((word, i) =>
+      handles(member, i, word, name.slice(i && words[i - 1]!.from + words[i - 1]!.text.length, word.from)),
     );
-    const numbers = words.map(({ row, text }: Word, i) =>
-      row < 0 ? places[i]!.chainNumber(text, before(i)) : places[i]!.rivals(letters[i]!)!.numberOf(before(i) + text),
-    );
-    const lot = lotOf(hash, USES.shape) * 20;
-    const [, sign, isCut] = SHAPES.find(([upTo]) => lot < upTo)!;
-    const tokens = letters.map((own, i) => own + numbers[i]);
+    const [, sign, isCut] = SHAPES[shapeOf(hash)]!;
+    const tokens = own.map(({ token }) => token);
     const given = isCut && words.length > 1 ? words.findIndex(({ leaf }) => leaf.slot === 'given') : -1;
-    const initial = letters[given]?.[0];
-    // The initial's number goes at the very end, which must be free for it, and the initial must be no word itself.
-    const isFree = initial !== undefined && (given === words.length - 1 || !/\d$/.test(tokens.at(-1)!));
-    if (!isFree || places[given]!.beforeChains.length > 0 || places[given]!.rivals(initial)) return tokens.join(sign);
-    tokens[given] = initial;
-    return tokens.join(sign) + places[given]!.rivals(initial, true)!.numberOf(before(given) + words[given]!.text);
+    // The initial's number goes at the very end, which must be free for it.
+    const cut = given >= 0 && (given === words.length - 1 || !/\d$/.test(tokens.at(-1)!)) && own[given]!.cut();
+    if (!cut) return tokens.join(sign);
+    tokens[given] = cut[0];
+    return tokens.join(sign) + cut[1];
   };
 }
