@@ -47,27 +47,39 @@ export async function withDraft(draft: string, use: () => Promise<void>): Promis
   }
 }
 
-async function replaceFile(path: string, pieces: Pieces): Promise<void> {
+async function replaceFile(path: string, pieces: Pieces, mode: number | undefined): Promise<void> {
   const old = statSync(path, { throwIfNoEntry: false });
   // A device or a named pipe must stay what it is.
   if (old && !old.isFile()) return pour(pieces, path);
   const target = old ? realpathSync(path) : path;
   const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}.tmp`);
   await withDraft(draft, async () => {
-    await pour(pieces, draft, old?.mode);
+    await pour(pieces, draft, mode ?? old?.mode);
     commit(draft, target);
   });
 }
 
-/** Writes to a file, or to stdout if the path is missing or `-`. */
-export async function writeOutput(path: string | undefined, pieces: Pieces): Promise<void> {
+/** Whether output to this path stays unseen until it is complete. */
+export function isReplaced(path: string | undefined): boolean {
+  return (
+    path !== undefined && path !== '-' && (!existsSync(path) || statSync(path).isFile() || statSync(path).isDirectory())
+  );
+}
+
+export function cannotWrite(path: string, error: unknown): unknown {
+  const { syscall, code } = error as NodeJS.ErrnoException;
+  if (!syscall) return error;
+  const cause = CAUSES.get(code ?? '') ?? `${code}. Choose another place`;
+  return new NamemillError('bad-data', `Cannot write ${path}: ${cause}.`);
+}
+
+/** Writes to a file, or to stdout if the path is missing or `-`. A file keeps its permissions, unless `mode` is given. */
+export async function writeOutput(path: string | undefined, pieces: Pieces, mode?: number): Promise<void> {
   if (path === undefined || path === '-') {
     for await (const piece of pieces) write(piece);
     return;
   }
-  await replaceFile(path, pieces).catch((error: NodeJS.ErrnoException) => {
-    if (!error.syscall) throw error;
-    const cause = CAUSES.get(error.code ?? '') ?? `${error.code}. Choose another place`;
-    throw new NamemillError('bad-data', `Cannot write ${path}: ${cause}.`);
+  await replaceFile(path, pieces, mode).catch((error) => {
+    throw cannotWrite(path, error);
   });
 }

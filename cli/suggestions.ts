@@ -14,6 +14,7 @@ export function suggestions(): ReadonlyMap<string, readonly string[]> {
   const categories = shippedPack('words-medium').tables.filter((table) => table.includes('.'));
   return new Map<string, readonly string[]>([
     ['person --culture', ids],
+    ['mask --culture', ids],
     ['invent --culture', ids],
     ['invent --group', [...new Set(['given', ...cultures.flatMap(({ groups }) => groups)])].sort()],
     ['invent --style', Object.keys(shippedPack(STYLES_PACK).meta.groups as object)],

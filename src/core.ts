@@ -1,5 +1,6 @@
 /** `namemill/core`: every namer and no data, for a bundle that holds only the packs given in the option `packs`. */
 
+import { type Maskable, type Masked, type MaskOptions, maskValues } from './mask/mask.js';
 import type { PersonFields } from './namers/fields/person-fields.js';
 import { createInvent } from './namers/invent/invent.js';
 import type { Namer } from './namers/namer.js';
@@ -18,6 +19,11 @@ export * from './shared-exports.js';
 /** Real names, as often as real people have them. */
 export function person(options: PersonOptions = {}): Namer<PersonFields> {
   return createPerson(EMPTY_SHELF, options);
+}
+
+/** A pseudonym for each value, in their order. One value always gets one, and two values never share one. */
+export function mask<Value extends Maskable>(values: Iterable<Value>, options: MaskOptions): Masked<Value>[] {
+  return maskValues(EMPTY_SHELF, values, options);
 }
 
 /** Names like `gently-calm-otter`. */

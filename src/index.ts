@@ -5,6 +5,7 @@ export * from './shared-exports.js';
 export { cultures } from './shipped/cultures.js';
 export { id, normalizeId, validateId } from './shipped/id.js';
 export { invent } from './shipped/invent.js';
+export { mask } from './shipped/mask.js';
 export { pattern } from './shipped/pattern.js';
 export { person } from './shipped/person.js';
 export { petname, shortestPetname } from './shipped/petname.js';

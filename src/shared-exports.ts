@@ -1,5 +1,6 @@
 /** What `namemill` and `namemill/core` export alike. */
 export { type ErrorCode, NamemillError } from './errors.js';
+export type { MaskOptions } from './mask/mask.js';
 export type { ModelKind } from './models/model.js';
 export type { SyllableRules } from './models/syllable-rules.js';
 export type { Fields } from './namers/fields/fields.js';

@@ -9,6 +9,7 @@ export const COMMANDS = new Map<string, () => Promise<Register>>([
   ['id', async () => (await import('./id.js')).register],
   ['invent', async () => (await import('./invent.js')).register],
   ['pattern', async () => (await import('./pattern.js')).register],
+  ['mask', async () => (await import('./mask.js')).register],
   ['cultures', async () => (await import('./cultures.js')).register],
   ['words', async () => (await import('./words.js')).register],
   ['encode', async () => (await import('./encode.js')).register],

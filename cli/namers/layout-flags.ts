@@ -12,8 +12,8 @@ interface Flags {
   readonly print?: string;
 }
 
-export function reportLayoutFlags(command: Command): void {
-  const { parts, layout, culture, fields, print } = command.opts<Flags>();
+export function reportLayoutFlags(command: Command, masked?: readonly string[]): void {
+  const { parts, layout, culture, fields = masked, print } = command.opts<Flags>();
   if (parts === 1) ignore(command, ['surnameFirst'], '--parts 1 is a given name alone');
   if (!/email/.test(`${fields} ${print}`)) ignore(command, ['domain'], 'only the field email has one');
   if (layout === undefined) return;

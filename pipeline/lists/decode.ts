@@ -80,17 +80,22 @@ function decodeLegacy(bytes: Buffer, label: string): string {
   );
 }
 
-/** Decodes a text file. A byte-order mark outranks `encoding`; `label` is what errors call the file. */
-export function decodeText(bytes: Uint8Array, encoding?: string, label = 'The file'): DecodedText {
+/** The encoding that a file's first bytes show, or that was named. A byte-order mark outranks `encoding`. */
+export function evidentEncoding(bytes: Uint8Array, encoding: string | undefined): string | undefined {
   if (encoding !== undefined && !isEncoding(encoding)) {
     throw new NamemillError(
       'usage',
       `Unknown encoding ${quote(encoding)}. Give --encoding a name such as utf-8, utf-16le, windows-1252 or shift_jis.`,
     );
   }
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const marked = MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0];
-  const known = marked ?? encoding ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  return marked ?? encoding ?? unmarkedUtf16(bytes);
+}
+
+/** Decodes a text file. `label` is what errors call it. */
+export function decodeText(bytes: Uint8Array, encoding?: string, label = 'The file'): DecodedText {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const known = evidentEncoding(bytes, encoding) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
   const text = known ? decodeAs(buffer, known, label) : buffer.includes(0) ? '\0' : decodeLegacy(buffer, label);
   if (text.includes('\0')) {
     throw new NamemillError(

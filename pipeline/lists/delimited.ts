@@ -7,7 +7,7 @@ import { isDiceRolls } from './series.js';
 import type { Grid, ListOptions, Row } from './types.js';
 
 /** Rarest first: a file of semicolons often holds commas, seldom the other way round. */
-const CANDIDATES = ['\t', ';', '|', ','];
+export const CANDIDATES = ['\t', ';', '|', ','];
 const SAMPLE_LINES = 500;
 const NAMED = new Map([
   ['tab', '\t'],
@@ -123,7 +123,7 @@ function detectDelimiter(lines: readonly string[], options: ListOptions, notes: 
   return '';
 }
 
-function chosenDelimiter(flag: string): string {
+export function chosenDelimiter(flag: string): string {
   const delimiter = NAMED.get(flag) ?? flag;
   if (delimiter.length <= 1 && !/["\r\n]/.test(delimiter)) return delimiter;
   throw new NamemillError('usage', `--delimiter takes one character, "tab", "space" or "none", not ${quote(flag)}.`);

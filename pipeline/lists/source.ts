@@ -23,6 +23,12 @@ const CAUSES = new Map([
   ['EACCES', 'permission is denied. Check who may read it'],
 ]);
 
+export function cannotRead(path: string, error: unknown): NamemillError {
+  if (error instanceof NamemillError) return error;
+  const { code, message } = error as NodeJS.ErrnoException;
+  return new NamemillError('bad-data', `Cannot read ${path}: ${CAUSES.get(code ?? '') ?? message}.`);
+}
+
 /** Collects a stream, up to the size limit. */
 export async function drain(stream: AsyncIterable<Buffer>, label: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
@@ -41,8 +47,6 @@ export async function readSource(path: string): Promise<Source> {
   try {
     return { label: path, bytes: await drain(createReadStream(path, { highWaterMark: 1 << 20 }), path) };
   } catch (error) {
-    if (error instanceof NamemillError) throw error;
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new NamemillError('bad-data', `Cannot read ${path}: ${CAUSES.get(code ?? '') ?? message}.`);
+    throw cannotRead(path, error);
   }
 }

@@ -20,6 +20,7 @@ const FILES = {
   'marks.csv': 'name;count\nAda;1,500\nAlan;2\n',
   'sheets.json': '{"old": ["Ada", "Alan"], "new": ["Grace", "Edsger"]}',
   'two.zip': zipSync({ 'a.txt': strToU8('Ada\nAlan\n'), 'b.txt': strToU8('Grace\nEdsger\n') }),
+  'people.csv': 'id,name,sex\na,Ada,f\nA,Zoë,2\nb,Alan,m\nc,Grace,f\nd,Edsger,m\n',
   'lusab.txt': 'lusab',
   'own.json': '{"templates": "{digits:2}"}',
   'lines.txt': '%n\n',
@@ -104,6 +105,14 @@ const PEOPLE = {
   '--surname-first': DRAW,
 };
 
+/** With the flags of every namer that say which names there are. */
+const OF_MASK = {
+  ...Object.fromEntries(Object.entries(EVERY_NAMER).filter(([flag, others]) => others === DRAW && flag !== '--json')),
+  ...{ '--column id': '', '--salt t': '', '--by id': '', '--sex-column sex': '', '--map out': '', '--out out': '' },
+  ...{ '--encoding latin1': '', '--delimiter ;': '', '--born 1900': '', '--lists small': '', '--uniform': '' },
+  ...{ '--fit dns-label': '', [`--pack ${PACK}`]: '' },
+};
+
 const MODEL = {
   '--model run': '',
   '--order 1': '',
@@ -170,6 +179,23 @@ const CASES = {
     ...beside(READER, '... -o out'),
     ...beside({ ...MODEL, '--language tr': '', '--min-length 2': '', '--max-length 20': '' }, 'names.csv -o out ...'),
     '--out out': 'a.txt',
+  },
+  mask: {
+    ...beside(
+      {
+        ...Object.fromEntries(Object.keys({ ...PEOPLE, ...OF_MASK }).map((flag) => [flag, ''])),
+        '--script latin': '--culture ru',
+        '--domain a.test': '--column id=email',
+        '--case-sensitive-ids': '--by id',
+        '--sex-value f=male': '--sex-column sex',
+        '--no-header': '--header --column 3',
+        '--header': '--column 3',
+      },
+      'people.csv --column name --salt s ...',
+    ),
+    '--allow-repeats': 'people.csv --column name --salt s --map out',
+    '--reversible': 'people.csv --column name --salt s --map out',
+    '--safe': 'people.csv --column name --salt s --map out',
   },
   cultures: { '--json': '', '--edition 99': '' },
   words: { '--lists small': 'noun', '--wordchain': 'noun', '--edition 99': 'noun' },
