@@ -1,7 +1,9 @@
 /** The fields that modes share. A field's key is the library's option. */
+import editions from '#embedded/editions';
 import { MODEL_KINDS } from '../../src/models/model.js';
 import { FIT_NAMES } from '../../src/namers/fit.js';
 import type { Culture } from '../../src/namers/people/culture.js';
+import { languagesOn } from '../../src/namers/words/languages.js';
 import { TIERS } from '../../src/namers/words/words.js';
 import { CASE_STYLES } from '../../src/text/case.js';
 
@@ -33,6 +35,12 @@ function cultureChoices(cultures: readonly Culture[]): Choice[] {
   return sorted.map(({ id, label, kind }) => [id, label, kind === 'real' ? 'Real' : 'Fantasy and historical']);
 }
 
+function languageChoices(): Choice[] {
+  const labels = new Intl.DisplayNames('en', { type: 'language' });
+  const choices = languagesOn({ names: Object.keys(editions()) }).map((tag): Choice => [tag, labels.of(tag) ?? tag]);
+  return choices.sort((a, b) => a[1].localeCompare(b[1], 'en'));
+}
+
 export const FIRST_INVENTED = 'elf';
 export const CULTURE: Field = {
   key: 'culture',
@@ -45,6 +53,8 @@ export const CULTURE: Field = {
 export const MIX: Field = { key: 'mix', label: 'Or a mix of cultures', hint: 'such as pl:3,ja:1', wide: true };
 export const SCRIPT = among('script', 'Script', 'its own', ['latin']);
 export const LISTS = among('lists', 'Word list', 'medium', TIERS);
+export const NOUNS: Field = { key: 'nouns', label: 'Nouns', hint: 'such as animals' };
+export const LANGUAGE: Field = { key: 'language', label: 'Language', hint: 'English', choices: languageChoices };
 export const ALLITERATE: Field = { key: 'alliterate', label: 'Alliterate', kind: 'flag' };
 
 export function minor(...fields: Field[]): Field[] {
@@ -64,7 +74,7 @@ export const SHARED = minor(
   among('case', 'Case', 'as it is', CASE_STYLES),
   among('fit', 'Fit for', 'anything', FIT_NAMES),
   { key: 'shuffle', label: 'Shuffle the indexes', hint: 'by any text' },
-  { key: 'edition', label: 'Edition', kind: 'number', hint: 'the first that can' },
+  { key: 'edition', label: 'Edition', kind: 'number', hint: 'earliest' },
   { key: 'seed', label: 'Seed' },
   { key: 'count', label: 'Count', kind: 'number', initial: '12', hint: '1' },
 );

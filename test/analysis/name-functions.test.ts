@@ -40,6 +40,7 @@ describe("give the command's names", () => {
       `person_at(7, 'k', '{"culture":"ru","script":"latin","field":"given"}')`,
       'person --at 7 --shuffle k --culture ru --script latin --print {given}',
     ],
+    [`petname_for(7, '{"language":"de","nouns":"animals"}')`, 'petname --for 7 --language de --nouns animals'],
     ['petname_for(-7::tinyint)', 'petname --for=-7'],
     ['petname_for(7::decimal(18, 0))', 'petname --for 7'],
     ['petname_for(7::double)', 'petname --for 7'],

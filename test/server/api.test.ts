@@ -23,6 +23,7 @@ describe('names', () => {
   it.each([
     ['petname', { words: 3, maxLength: 18, case: 'snake' }, '-w 3 --max-length 18 --case snake'],
     ['petname', { words: 1, lists: 'small', unique: true }, '-w 1 --lists small --unique'],
+    ['petname', { language: 'es', nouns: 'animals' }, '--language es --nouns animals'],
     ['person', { born: '1980-1989', sex: 'female', unique: true }, '--born 1980-1989 --sex female --unique'],
     ['invent', { culture: 'fi', novel: true, temperature: 0.8 }, '--culture fi --novel --temperature 0.8'],
     ['id', { length: 12 }, '--length 12'],

@@ -69,6 +69,9 @@ describe.skipIf(!CHROMIUM)('the playground', SLOW, () => {
     { mode: 'person', culture: 'ru', script: 'latin', for: 'k' },
     { mode: 'person', sex: 'neutral' },
     { mode: 'invent', mix: 'el,dwarf', script: 'latin' },
+    { mode: 'petname', language: 'de', nouns: 'animals', script: 'latin' },
+    { mode: 'petname', language: 'fr', for: 'k' },
+    { mode: 'id', nouns: 'animals', edition: '2' },
     { mode: 'id', length: '12', case: 'upper' },
     { mode: 'petname', for: AWKWARD },
     { mode: 'train', for: '-' },
@@ -154,6 +157,12 @@ describe.skipIf(!CHROMIUM)('the playground', SLOW, () => {
     const { groups } = JSON.parse(namemill(['cultures', '--json']).stdout).find(({ id }) => id === 'ru');
     expect(await page.locator('[name=group] option').allTextContents()).toEqual(['given name', ...groups]);
     expect((await names(page))[0]).toMatch(/^\p{Script=Cyrillic}/u);
+  });
+
+  it("offers each of the petnames' languages", async () => {
+    const page = await open({ seed: 's' });
+    await page.getByRole('combobox', { name: 'Language' }).selectOption({ label: 'Turkish' });
+    expect(await names(page)).toEqual(namemill('petname --language tr --seed s --count 12'.split(' ')).lines);
   });
 
   it('drops costly counting for what is typed next', async () => {

@@ -33,7 +33,7 @@ export function otherLanguage(tag = 'en'): string | undefined {
 }
 
 /** Of every edition. */
-export function languagesOn({ names }: Shelf): string[] {
+export function languagesOn({ names }: Pick<Shelf, 'names'>): string[] {
   return names.flatMap((name) => (name.startsWith(LANGUAGE_PREFIX) ? name.slice(LANGUAGE_PREFIX.length) : []));
 }
 
