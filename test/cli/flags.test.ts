@@ -49,6 +49,10 @@ const EVERY_NAMER = {
   '--seed b': '--for k',
   '--edition 99': DRAW,
   '--json': DRAW,
+  '--fields name': DRAW,
+  '--format tsv': DRAW,
+  '--print <{name}>': DRAW,
+  '--out out.txt': DRAW,
   '--min-length 99': DRAW,
   '--max-length 1': DRAW,
   '--word-length 99': DRAW,
@@ -78,6 +82,7 @@ const EVERY_NAMER = {
 const ANY_NAMER = {
   '--allow-repeats': 'pattern {w}-{w} --list w=a.txt --all',
   '--fit dns-label': `petname -s _ ${DRAW}`,
+  '--script latin': `person --culture pl ${DRAW}`,
   '--reversible': `pattern {w}{w} --list w=overlap.txt ${DRAW}`,
   [`--pack ${PACK}`]: `pattern {digits:2} ${DRAW}`,
 };
@@ -140,6 +145,7 @@ const CASES = {
   person: namer('', {
     ...PEOPLE,
     '--born 1900': DRAW,
+    '--domain a.test': `--fields email ${DRAW}`,
     '--lists small': DRAW,
     '--uniform': DRAW,
     '--safe': '--layout {surname} --stats',

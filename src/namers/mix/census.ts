@@ -4,7 +4,8 @@ import { remember } from '../../remember.js';
 import { Counted } from '../../space/counted.js';
 import { textOf } from '../../space/graph.js';
 import type { NarrowedSpace } from '../../space/narrowed-space.js';
-import { leavesOf, type Space } from '../../space/space.js';
+import { type ChoiceSpace, leavesOf, type Space } from '../../space/space.js';
+import { unfold } from '../../space/unfold.js';
 import { ratio } from '../../stats/big.js';
 import { COUNTED_TWICE, fittedProfile, LISTING_LIMIT, profileOf, type Sums, sumsOf } from '../../stats/profile.js';
 import type { Profile } from '../../stats/stats.js';
@@ -78,17 +79,36 @@ function overlapOf({ space, counted, rules }: NarrowedSpace): Overlap | undefine
   }
 }
 
+/** No two cultures share a name here, so only each one's own can be ambiguous, which is far quicker to rule out. */
+class Distinct extends Counted {
+  private readonly whole: NarrowedSpace;
+  private isClear: boolean | undefined;
+
+  constructor(overlap: Overlap, whole: NarrowedSpace) {
+    super(overlap.distinct, { neighbours: whole.rules.neighbours, excluded: whole.rules.excluded });
+    this.whole = whole;
+  }
+
+  override ambiguousName(): string | undefined {
+    const { space, rules } = this.whole;
+    this.isClear ??= (space as ChoiceSpace).options.every(
+      (option) => new Counted(unfold(option), rules).ambiguousName() === undefined,
+    );
+    return this.isClear ? undefined : super.ambiguousName();
+  }
+}
+
 const known = new WeakMap<NarrowedSpace, Census>();
 
 export function censusOf(space: NarrowedSpace): Census {
   return remember(known, space, () => {
     const overlap = overlapOf(space);
-    const { neighbours, excluded } = space.rules;
-    const counted = overlap ? new Counted(overlap.distinct, { neighbours, excluded }) : space.counted;
+    const counted = overlap ? new Distinct(overlap, space) : space.counted;
     const profile = (): Profile => {
       const shared = space.counted.size - counted.size;
-      const isJoined = overlap && shared > 0n && shared <= MAX_SHARED && space.counted.size > LISTING_LIMIT;
-      if (!isJoined) return profileOf(space.counted);
+      if (!overlap || shared === 0n) return profileOf(counted);
+      if (space.counted.size <= LISTING_LIMIT) return profileOf(space.counted);
+      if (shared > MAX_SHARED) return { ...fittedProfile(space.counted), ...COUNTED_TWICE };
       const joined = fittedProfile(counted, joinedSums(space, overlap, counted.size));
       return counted.ambiguousName() === undefined ? joined : { ...joined, ...COUNTED_TWICE };
     };

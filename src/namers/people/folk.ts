@@ -67,6 +67,8 @@ function formsOf(people: People, printed: Forms, form: (group: string) => (name:
 function realFolk(data: Edition, id: string, { sex, ...options }: FolkSettings): Folk {
   const native = peopleFor(data, id, options);
   const { rules, pack } = native;
+  if (sex === 'neutral' && pack && !pack.meta.customs && !pack.meta.replaces)
+    throw newInSecondEdition('neutral names', id);
   const isInLatin = wantsLatin(pack, options);
   const spellings = spellingsOf(data, pack);
   const spelt = isInLatin ? latinPeople(native, spellings) : native;

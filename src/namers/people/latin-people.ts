@@ -28,19 +28,20 @@ export function latinPeople(people: People, spellings: Spellings): People {
     return remember(lists, own, () => respelt(own, spellerFor(slot, sex)));
   };
 
-  const masks = new Map<unknown, ReadonlyMap<string, number>>();
-  const communities: People['communities'] = (slot, sex) => {
-    const own = people.communities?.(slot, sex);
-    const joined = (): Map<string, number> => {
-      const bits = new Map<string, number>();
-      for (const [name, mask] of own!) {
+  // A man's name and a woman's can come out alike too, and must then be of the same communities.
+  const masks = new Map<string, ReadonlyMap<string, number>>();
+  const joinedMasks = (slot: string): Map<string, number> => {
+    const bits = new Map<string, number>();
+    for (const sex of SEXES) {
+      for (const [name, mask] of people.communities?.(slot, sex) ?? []) {
         const spelt = spellerFor(slot, sex)(name);
         bits.set(spelt, mask | (bits.get(spelt) ?? 0));
       }
-      return bits;
-    };
-    return own && remember(masks, own, joined);
+    }
+    return bits;
   };
+  const communities: People['communities'] = (slot, sex) =>
+    people.communities?.(slot, sex) && remember(masks, slot, () => joinedMasks(slot));
 
   const blockedPairs = (): BlockedPairs => {
     const pairs = people.blockedPairs();
