@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { censusOf } from '../../../src/namers/mix/census.js';
-import { Overlap } from '../../../src/namers/mix/overlap.js';
 import { invent, pattern, person } from '../../../src/index.js';
 import { person as litePerson } from '../../../src/lite.js';
+import { censusOf } from '../../../src/namers/mix/census.js';
+import { Overlap } from '../../../src/namers/mix/overlap.js';
 import { shippedPack } from '../../../src/node/packs.js';
 
 const mix = (culture, options = {}) => person({ culture, edition: 2, seed: 'mix', ...options });
@@ -76,7 +76,10 @@ describe('a mix', () => {
       for (const name of whole.counted.names()) {
         const byOption = [0, 0, 0];
         for (const path of whole.counted.readings(name).paths())
-          byOption[path[0][1]] += path.reduce((weight, [fan, token]) => weight * Number(fan.place.tokens.weights[token]), 1);
+          byOption[path[0][1]] += path.reduce(
+            (weight, [fan, token]) => weight * Number(fan.place.tokens.weights[token]),
+            1,
+          );
         byName.set(name, byOption);
       }
       expect([...censusOf(whole).counted.names()].sort()).toEqual([...byName.keys()].sort());
@@ -87,7 +90,10 @@ describe('a mix', () => {
       const pairs = [...byName.values()].reduce((sum, [a, b, c]) => sum + a * b + a * c + b * c, 0);
       expect(found).toBeCloseTo(pairs / Number(whole.counted.mass) ** 2, 12);
     };
-    fc.assert(fc.property(weighted, weighted, weighted, fc.integer({ min: 7, max: 11 }), check), { seed: 16, numRuns: 60 });
+    fc.assert(fc.property(weighted, weighted, weighted, fc.integer({ min: 7, max: 11 }), check), {
+      seed: 16,
+      numRuns: 60,
+    });
   });
 
   it('styles each culture by its own language', () => {
