@@ -1,6 +1,5 @@
 /** Where a namer's output goes: to stdout, or whole or not at all to the file that `-o` names. */
 import { createReadStream } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { usage } from '../../src/validate.js';
 import { write } from '../output.js';
@@ -33,6 +32,7 @@ async function* pausing(pieces: Pieces): AsyncIterable<string | Uint8Array> {
 /** DuckDB writes Parquet only from a file to a file, which is then copied to wherever the output goes. */
 async function deliverParquet(lines: Pieces, { fields, out }: ActionFlags): Promise<void> {
   const { textParquet } = await import('../../pipeline/warehouse/text-parquet.js');
+  const { tmpdir } = await import('node:os');
   const stem = join(tmpdir(), `namemill-${crypto.randomUUID()}`);
   const [json, parquet] = [`${stem}.jsonl`, `${stem}.parquet`];
   async function* bytes(): AsyncIterable<Uint8Array> {

@@ -1,5 +1,5 @@
 /**
- * Bundles the command. Parsing code is most of what one name costs, so the namers' commands have a bundle of their own,
+ * Bundles the command. Parsing code is most of what one name costs, so each namer's command has a bundle of its own,
  * and a small loader picks it. Everything else runs from one bundle of the whole program.
  */
 import { readFileSync } from 'node:fs';
@@ -16,7 +16,7 @@ const QUICK_COMMANDS = ['person', 'petname', 'id', 'pattern', 'invent'];
 /** Node keeps its compile cache by its own version and the hash of each file, so the cache cannot be stale or foreign. */
 const LOADER = `#!/usr/bin/env node
 require('node:module').enableCompileCache?.();
-require(\`./\${${JSON.stringify(QUICK_COMMANDS)}.includes(process.argv[2]) ? 'quick' : 'all'}.cjs\`);
+require(\`./\${${JSON.stringify(QUICK_COMMANDS)}.includes(process.argv[2]) ? process.argv[2] : 'all'}.cjs\`);
 `;
 
 /** Large code that few runs need is a file of its own, which the bundles share: by its import, its name and its source. */
@@ -70,13 +70,14 @@ const alphabetsOnly: Plugin = {
   },
 };
 
-/** Keeps the quick commands, and leaves what they import on demand from the pipeline to bundles of their own. */
-function onlyQuickCommands(onDemand: Map<string, string>): Plugin {
+/** Keeps one command, and leaves what it imports on demand from the pipeline to bundles of their own. */
+function onlyCommand(name: string, onDemand: Map<string, string>): Plugin {
   return {
-    name: 'only-quick-commands',
+    name: 'only-command',
     setup(bundler): void {
+      // A static import, since the bundler would wrap each file of a lazy one in a function that is parsed twice.
       bundler.onLoad({ filter: /cli[\\/]commands[\\/]index\.ts$/ }, () => ({
-        contents: `export const COMMANDS = new Map([${QUICK_COMMANDS.map((name) => `['${name}', () => require('./${name}.js').register]`)}]);`,
+        contents: `import { register } from './${name}.js'; export const COMMANDS = new Map([['${name}', () => register]]);`,
       }));
       bundler.onResolve({ filter: /\/pipeline\// }, ({ path, kind, resolveDir }) => {
         if (kind !== 'dynamic-import') return undefined;
@@ -105,7 +106,9 @@ export async function bundleCommand(out: Output): Promise<void> {
     ...[...SET_APART.values()].map(([name, source]) =>
       bundle(name, source, { external: ['canvas'], charset: 'utf8', plugins: [compressedWasm] }),
     ),
-    bundle('quick', 'cli/main.ts', { plugins: [onlyQuickCommands(onDemand)], supported: { 'dynamic-import': false } }),
+    ...QUICK_COMMANDS.map((name) =>
+      bundle(name, 'cli/main.ts', { plugins: [onlyCommand(name, onDemand)], supported: { 'dynamic-import': false } }),
+    ),
   ]);
   await Promise.all([...onDemand].map(([name, source]) => bundle(name, source, { plugins: [leaveApart] })));
   out.write(`bin/${WASM}.br`, await wasm);

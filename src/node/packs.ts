@@ -1,16 +1,23 @@
 /** Packs on disk: one file, a folder, or the package's own dist-data/. */
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import * as zlib from 'node:zlib';
 import { NamemillError } from '../errors.js';
 import { editionNumber } from '../namers/editions.js';
 import type { EditionName } from '../options/source.js';
+import { crc32 } from '../pack/crc32.js';
 import { packFile, parsePackFile } from '../pack/file-name.js';
 import { type FindBase, type Pack, readPack } from '../pack/read.js';
 import { Edition, type Shelf } from '../pack/shelf.js';
 import { remember } from '../remember.js';
 import { realFiles } from './own-files.js';
 import { findPackageRoot, packageRoot } from './package-root.js';
+
+/** Loading zlib takes as long as this many bytes do without it. */
+const FEW_BYTES = 400_000;
+
+function checksum(bytes: Uint8Array): number {
+  return ((bytes.length > FEW_BYTES && process.getBuiltinModule?.('node:zlib').crc32) || crc32)(bytes);
+}
 
 function packAt(path: string, read: (path: string) => Uint8Array, findBase: FindBase): Pack {
   let bytes: Uint8Array;
@@ -22,7 +29,7 @@ function packAt(path: string, read: (path: string) => Uint8Array, findBase: Find
       `Cannot read the pack ${path} (${(error as Error).message}). Check the path.`,
     );
   }
-  return readPack(bytes, `The pack ${path}`, findBase, zlib.crc32);
+  return readPack(bytes, `The pack ${path}`, findBase, checksum);
 }
 
 /** Looks for the edition that a file changes in that file's folder. */

@@ -27,7 +27,7 @@ describe.each(Object.entries(NODES))('the %s Node', (which, node) => {
     );
     for (const line of [...lines, ...lines, 'encode pgp c0ffee'])
       expect(app.run(node, BIN, ...line.split(' ')), line).toBe(`${command(line)}\n`);
-    const bundle = app.path(BIN.replace('namemill.cjs', 'quick.cjs'));
+    const bundle = app.path(BIN.replace('namemill.cjs', 'petname.cjs'));
     writeFileSync(bundle, readFileSync(bundle, 'utf8').replace('gently-calm-otter', 'softly-calm-otter'));
     expect(app.run(node, BIN, 'petname', '--help')).toContain('softly-calm-otter');
   });
