@@ -12,9 +12,9 @@ import { ignore, remarkOn } from '../ignored-flags.js';
 import { inBatches, tell, write } from '../output.js';
 import { describeStats } from '../stats-text.js';
 import { stdinBatches } from '../stdin-lines.js';
+import type { ActionFlags } from './action-flags.js';
 import { distinctInBulk, drawnInBulk, rangeInBulk, rowsInBulk } from './bulk.js';
 import { deliver, type Pieces } from './deliver.js';
-import type { ActionFlags } from './flags.js';
 import { type Rows, rowsOf } from './rows.js';
 
 type Flag = keyof ActionFlags | 'seed';

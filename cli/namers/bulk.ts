@@ -6,6 +6,7 @@ import { permutation } from '../../src/random/permutation.js';
 import { Xoshiro } from '../../src/random/random.js';
 import { keyedRandom } from '../../src/random/seed.js';
 import { leavesOf } from '../../src/space/space.js';
+import type { ActionFlags } from './action-flags.js';
 import { compile } from './bulk/compile.js';
 import { Drawn } from './bulk/drawn.js';
 import { drawnRows } from './bulk/drawn-rows.js';
@@ -14,7 +15,6 @@ import type { Lines } from './bulk/page.js';
 import { planOf } from './bulk/row-plan.js';
 import { skeletonOf } from './bulk/skeleton.js';
 import { Words } from './bulk/words.js';
-import type { ActionFlags } from './flags.js';
 import { formatOf } from './rows.js';
 
 const WORTHWHILE_COUNT = 20_000;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { usage } from '../../src/validate.js';
 import { write } from '../output.js';
 import { withDraft, writeOutput } from '../output-file.js';
-import type { ActionFlags } from './flags.js';
+import type { ActionFlags } from './action-flags.js';
 import { formatOf } from './rows.js';
 
 export type Pieces = Iterable<string | Uint8Array>;

@@ -8,31 +8,9 @@ import { flagsOf, optionsIn } from '../declared-flags.js';
 import { examples } from '../examples.js';
 import { parseBigInteger, parseInteger, repeatable } from '../parse-numbers.js';
 import { addListOptions, type ListFlags, loadList } from '../read-list.js';
+import { type ActionFlags, TABLE_FORMATS } from './action-flags.js';
 import { loadPacks } from './packs.js';
-import { parseFields, TABLE_FORMATS, type TableFormat } from './rows.js';
-
-/** The flags that say what to do with a namer. */
-export interface ActionFlags {
-  readonly count?: number;
-  readonly stream?: boolean;
-  readonly json?: boolean;
-  readonly unique?: boolean;
-  readonly for?: string;
-  readonly salt?: string;
-  readonly at?: bigint | '-';
-  readonly indexOf?: string;
-  readonly shuffle?: string;
-  readonly all?: boolean;
-  readonly fromBytes?: string;
-  readonly toBytes?: string;
-  readonly score?: string;
-  readonly stats?: boolean;
-  readonly draws?: number;
-  readonly fields?: readonly string[];
-  readonly print?: string;
-  readonly format?: TableFormat;
-  readonly out?: string;
-}
+import { parseFields } from './rows.js';
 
 export interface NamerFlags extends ActionFlags, ListFlags, Omit<NamerOptions, 'exclude' | 'retire' | 'blockedPairs'> {
   readonly exclude?: readonly string[];

@@ -7,11 +7,7 @@ import { printer } from '../../src/namers/fields/print.js';
 import type { Names } from '../../src/namers/names.js';
 import { composed } from '../../src/namers/order.js';
 import { usage } from '../../src/validate.js';
-import type { ActionFlags } from './flags.js';
-
-export const TABLE_FORMATS = ['csv', 'tsv', 'parquet'] as const;
-
-export type TableFormat = (typeof TABLE_FORMATS)[number] | 'json';
+import { type ActionFlags, TABLE_FORMATS, type TableFormat } from './action-flags.js';
 
 /** What a name was asked for by, such as its key or its index. */
 export type Origin = Readonly<Record<string, string | number>>;

@@ -2,6 +2,7 @@
 
 import { NamemillError } from '../errors.js';
 import type { Shared } from '../options/rules.js';
+import type { Counted } from '../space/counted.js';
 import { allOf, avoiding, type Matcher, startingWith } from '../space/matcher.js';
 import { NarrowedSpace } from '../space/narrowed-space.js';
 import { restyle } from '../space/restyle.js';
@@ -10,16 +11,21 @@ import { clampInvented, type Space } from '../space/space.js';
 import type { TextIndex } from '../space/text-index.js';
 import { endingWith, lacking } from '../space/text-rules.js';
 import { alliterating, keepingListed, withoutInvented } from '../space/word-rules.js';
-import type { Frequencies } from '../stats/stats.js';
+import type { Frequencies, Profile } from '../stats/stats.js';
 import { JOINERS, type Style } from '../text/case.js';
 import type { LatinSpeller } from '../text/latin.js';
 import { Entries } from './entries.js';
 import type { FieldReader } from './fields/fields.js';
 import { FITS } from './fit.js';
-import type { Census } from './names.js';
 
 /** Counting recurses once for each piece of a name, so their number is bounded. 255 words and separators are 509. */
 const MAX_PIECES = 800;
+
+/** A space's names, each counted once. */
+export interface Census {
+  readonly counted: Counted;
+  profile(): Profile;
+}
 
 /** What a namer makes of its own options, before the shared ones are applied. */
 export interface Blueprint {

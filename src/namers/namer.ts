@@ -53,6 +53,8 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
   private readonly drawn: Version<Names>;
   /** What keys and indexes come from. */
   private replayed: Version<Names> | undefined;
+  /** Whether the last names came from keys or indexes, whose fields must keep to their edition too. */
+  private isReplaying = false;
 
   /** @internal Namers of one `maker` and equal plain options share their names. */
   constructor(base: Shelf, options: Shared, build: (data: Edition) => Blueprint, maker?: string) {
@@ -76,7 +78,7 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
 
   /** A name, drawn by weight. */
   next(): string {
-    return this.current.draw(this.random);
+    return this.giving(false).draw(this.random);
   }
 
   /** The same as `next`, so that a namer in a template literal gives a name. */
@@ -96,7 +98,7 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
 
   /** Every name once, in random order, with heavier names tending to come sooner. It ends when the names do. */
   unique(): Generator<string, void> {
-    return distinctNames(this.current.space, this.random);
+    return distinctNames(this.giving(false).space, this.random);
   }
 
   /** The included names, followed by so many distinct new ones that are neither included nor excluded. */
@@ -125,7 +127,7 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
   /** The name of a key, whatever the seed. Keys collide as often as random draws do. */
   for(key: Key, options: { salt?: Key | undefined } = {}): string {
     knownOptions('for', options, ['salt']);
-    return this.stable.draw(keyedRandom('key', key, options.salt));
+    return this.giving(true).draw(keyedRandom('key', key, options.salt));
   }
 
   /** The edition of the data that `size`, keys and indexes come from. `stats()` and `score()` give their own. */
@@ -140,7 +142,7 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
 
   /** The name at an index of the fixed order. The index can be in decimal digits. */
   at(index: bigint | number | string): string {
-    return this.stable.order.at(index);
+    return this.giving(true).order.at(index);
   }
 
   indexOf(name: string): bigint {
@@ -149,12 +151,12 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
 
   /** The names in an order that depends on the key. This hides the sequence from a glance; it is not encryption. */
   shuffled(key: Key): NameOrder {
-    return this.stable.shuffled(key);
+    return this.giving(true).shuffled(key);
   }
 
   /** Every name once, in the fixed order. */
   all(): Generator<string, void> {
-    return this.stable.listed.names();
+    return this.giving(true).listed.names();
   }
 
   /** Turns bytes into names and back, in an order that depends on the key. */
@@ -173,7 +175,8 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
 
   /** For a person, the sex, title, e-mail address and more. For other names, the slots. It throws for a stranger. */
   fields(name: string): Known {
-    const fields = this.current.fields.all(name) ?? this.stable.fields.all(name);
+    const first = this.isReplaying ? this.stable : this.current;
+    const fields = first.fields.all(name) ?? (this.isReplaying ? this.current : this.stable).fields.all(name);
     if (fields) return fields as Known;
     throw notAName(name);
   }
@@ -200,7 +203,7 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
   }
 
   pool(options: PoolOptions = {}): Pool {
-    return createPool(this.current.blueprint, this.current.constraints, this.random, options);
+    return createPool(this.giving(false).blueprint, this.current.constraints, this.random, options);
   }
 
   /** @internal What `next` draws from and with, and what keys and indexes come from, for the command and the server. */
@@ -211,6 +214,11 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
     readonly stable: () => Names;
   } {
     return { names: this.current, edition: this.drawn.edition, random: this.random, stable: () => this.stable };
+  }
+
+  private giving(isReplay: boolean): Names {
+    this.isReplaying = isReplay;
+    return isReplay ? this.stable : this.current;
   }
 
   private get current(): Names {

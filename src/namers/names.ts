@@ -9,7 +9,7 @@ import type { NarrowedSpace } from '../space/narrowed-space.js';
 import { leavesOf } from '../space/space.js';
 import { distinctSize, profileOf } from '../stats/profile.js';
 import type { Frequencies, Profile } from '../stats/stats.js';
-import { type Blueprint, type Constraints, constrain } from './constraints.js';
+import { type Blueprint, type Census, type Constraints, constrain } from './constraints.js';
 import { FieldReader } from './fields/fields.js';
 import { areAlike, nameReader, type Reading } from './fields/reader.js';
 import { slotView } from './fields/slots.js';
@@ -18,12 +18,6 @@ import { keptOrder } from './kept-order.js';
 import { type NameOrder, orderOf } from './order.js';
 import { indexesOf, Retirement } from './retirement.js';
 import { inLatin } from './script.js';
-
-/** A space's names, each counted once. */
-export interface Census {
-  readonly counted: Counted;
-  profile(): Profile;
-}
 
 export class Names {
   readonly blueprint: Blueprint;

@@ -1,7 +1,7 @@
 /** A row of `--json` or `--fields` as fixed texts and the things that go between them. */
 import { rolesOf } from '../../../src/namers/fields/identity.js';
 import type { ByWord } from '../../../src/namers/fields/person-fields.js';
-import type { TableFormat } from '../rows.js';
+import type { TableFormat } from '../action-flags.js';
 import type { Skeleton } from './skeleton.js';
 
 /** From 0 up, a step is the word of that number. */

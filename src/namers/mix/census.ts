@@ -9,7 +9,7 @@ import { unfold } from '../../space/unfold.js';
 import { ratio } from '../../stats/big.js';
 import { COUNTED_TWICE, fittedProfile, LISTING_LIMIT, profileOf, type Sums, sumsOf } from '../../stats/profile.js';
 import type { Profile } from '../../stats/stats.js';
-import type { Census } from '../names.js';
+import type { Census } from '../constraints.js';
 import { Overlap } from './overlap.js';
 
 /** Shared names are weighed one by one, at some thirty million a second. */

@@ -6,7 +6,6 @@ import type { Edition, Shelf } from '../../pack/shelf.js';
 import type { Frequencies } from '../../stats/stats.js';
 import { type Suggested, usage } from '../../validate.js';
 import type { ShippedCultureId } from './culture-id.js';
-import type { Customs } from './customs.js';
 import { SEXES, type Sex } from './us-names.js';
 
 export const CULTURE_PREFIX = 'culture-';
@@ -75,7 +74,7 @@ export function isMix(tag = ''): boolean {
 
 /** From edition 2, a tag such as `ja-Latn` asks for Latin letters. `sr-Latn` has them already, and keeps its accents. */
 export function asksForLatin({ meta }: Pack, tag = ''): boolean {
-  return /[-_]latn\b|[-_]latn_/i.test(tag) && (meta.customs as Customs | undefined)?.isLatin === false;
+  return /[-_]latn\b|[-_]latn_/i.test(tag) && (meta.customs as { isLatin?: boolean } | undefined)?.isLatin === false;
 }
 
 /** Of every edition. */

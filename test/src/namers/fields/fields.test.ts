@@ -62,6 +62,13 @@ describe("a person's fields", () => {
     }
   });
 
+  it('keep to the edition of a key, as its name does', () => {
+    const [plain, first] = [person({ culture: 'de' }), person({ culture: 'de', edition: 1 })];
+    for (let key = 0; key < 200; key++) expect(plain.fields(plain.for(key))).toEqual(first.fields(first.for(key)));
+    const name = plain.next();
+    expect(plain.fields(name)).toEqual(person({ culture: 'de', edition: 'latest' }).fields(name));
+  });
+
   it('name the edition that has them', () => {
     const old = person({ culture: 'ja', seed: 1 });
     const fields = old.fields(old.next());
