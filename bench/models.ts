@@ -32,6 +32,7 @@ function run(args: readonly string[], input = ''): { stdout: string; seconds: nu
   };
 }
 
+/** The splits have the seeds 0 to 4. Tuning must take another. */
 function loss(): void {
   const reference = process.env.NAMEMILL_REFERENCE_DATA;
   if (!reference) throw new Error('Set NAMEMILL_REFERENCE_DATA to the folder that holds makemore-names.txt.');
@@ -41,7 +42,7 @@ function loss(): void {
     const isHeld = names.map(() => random.below(10) === 0);
     const held = names.filter((_, i) => isHeld[i]);
     writeFileSync(list, names.filter((_, i) => !isHeld[i]).join('\n'));
-    run(['train', list, '-o', pack]);
+    run(['train', list, '--edition', 'latest', '-o', pack]);
     const scores = run(['invent', '--from', pack, '--score', '-', '--json'], held.join('\n')).stdout.trim().split('\n');
     return -scores.reduce((sum, line) => sum + JSON.parse(line).logLikelihood, 0) / (held.join('\n').length + 1);
   });

@@ -3,6 +3,7 @@
 import { type Maskable, type Masked, type MaskOptions, maskValues } from './mask/mask.js';
 import type { PersonFields } from './namers/fields/person-fields.js';
 import { createInvent } from './namers/invent/invent.js';
+import { type TrainOptions, trainPack } from './namers/invent/train.js';
 import type { Namer } from './namers/namer.js';
 import { createPattern, type PatternOptions, type TemplateFile } from './namers/pattern/pattern.js';
 import { createPerson, type PersonOptions } from './namers/people/person.js';
@@ -11,7 +12,7 @@ import { createPetname, type PetnameOptions } from './namers/words/petname.js';
 import { findShortestPetname, type ShortestOptions, type ShortestPetname } from './namers/words/shortest.js';
 import { createSlug, type SlugOptions } from './namers/words/slug.js';
 import type { AnyTier } from './namers/words/words.js';
-import type { InventOptions } from './options/invent.js';
+import type { InventOptions, TrainingData } from './options/invent.js';
 import { EMPTY_SHELF } from './pack/shelf.js';
 
 export * from './shared-exports.js';
@@ -62,6 +63,11 @@ export function invent(options: InventOptions = {}): Namer {
 }
 
 /** Names from one or more templates such as `{adjective}-{noun.animals}`, or from a template file. */
+/** The bytes of a pack with the names and their model. Once opened, it can be `invent`'s option `from`. */
+export function train(from: TrainingData, options: TrainOptions = {}): Uint8Array {
+  return trainPack(EMPTY_SHELF, from, options);
+}
+
 export function pattern(
   templates: string | readonly string[] | TemplateFile,
   options: AnyTier<PatternOptions> = {},

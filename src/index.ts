@@ -10,3 +10,4 @@ export { pattern } from './shipped/pattern.js';
 export { person } from './shipped/person.js';
 export { petname, shortestPetname } from './shipped/petname.js';
 export { slug } from './shipped/slug.js';
+export { train } from './shipped/train.js';

@@ -6,7 +6,7 @@ export type { SyllableRules } from './models/syllable-rules.js';
 export type { Fields } from './namers/fields/fields.js';
 export type { PersonFields } from './namers/fields/person-fields.js';
 export type { Fit } from './namers/fit.js';
-export { type TrainOptions, train } from './namers/invent/train.js';
+export type { TrainOptions } from './namers/invent/train.js';
 export type { Namer, Score } from './namers/namer.js';
 export type { Ambiguity, ByteNames, NameOrder } from './namers/order.js';
 export { fromFlexiHumanHash } from './namers/pattern/importers/flexi-human-hash.js';

@@ -14,6 +14,12 @@ function shapeOf(pack: Pack, group: string, meta: ModelMeta): string[] {
   if (meta.model === 'traits') {
     return [counted(meta.sounds.length, 'sound'), counted(meta.followers.flat().length, 'pair')];
   }
+  if (meta.model === 'blend') {
+    if (meta.closed) return ['closed'];
+    return meta.parts
+      ? [counted(meta.parts.flatMap(({ heads, tails }) => [...heads, ...tails]).length, 'written part')]
+      : [];
+  }
   return [
     `order ${meta.order}`,
     ...(pack.has(`${group}.grams`, 'weight') ? ['weighted'] : []),

@@ -3,7 +3,8 @@ import { parse } from 'node:path';
 import type { Command } from 'commander';
 import type { Entry } from '../../pipeline/lists/types.js';
 import { isPack } from '../../src/namers/invent/source.js';
-import { train } from '../../src/namers/invent/train.js';
+import { trainPack } from '../../src/namers/invent/train.js';
+import { shippedShelf } from '../../src/node/packs.js';
 import { TRAIN, type TrainingData } from '../../src/options/invent.js';
 import { type Pack, readPack } from '../../src/pack/read.js';
 import { usage } from '../../src/validate.js';
@@ -47,7 +48,7 @@ export async function trainFiles(command: Command, files: readonly string[], fla
   const name = out === '-' ? undefined : parse(out).name.replace(/\.\d+$/, '');
   const contents: (TrainingData | Pack)[] = [];
   for (const file of files) contents.push(await readTraining(file, flags));
-  const bytes = train(together(files, contents), { ...optionsIn(flags, TRAIN), name });
+  const bytes = trainPack(shippedShelf(), together(files, contents), { ...optionsIn(flags, TRAIN), name });
   const readings = contents.map(readingOf);
   reportListFlags(command, readings);
   reportTrainingFlags(command, !readings.includes('text'));

@@ -1,5 +1,6 @@
 /** A shipped culture with some groups replaced by a recipe's names. It keeps its grammar, and its models are trained anew. */
 import { NamemillError } from '../../src/errors.js';
+import type { Blending } from '../../src/models/model.js';
 import { storedModels } from '../../src/models/read.js';
 import { TUNING_PACK, tuningOf } from '../../src/models/tuning.js';
 import { cultureMeta } from '../../src/namers/people/culture.js';
@@ -16,7 +17,7 @@ import { parentOf } from '../stages/2-ingest/culture-description.js';
 import { formsOf } from '../stages/3-normalize/feminine-forms.js';
 import { rewriter } from '../stages/3-normalize/rewrite.js';
 import { frequenciesOf } from '../stages/5-weigh/frequencies.js';
-import { type GroupDraft, trainCulture } from '../stages/6-train/group-models.js';
+import { type GroupDraft, LEAST_FOR_NEW, trainCulture } from '../stages/6-train/group-models.js';
 import { GRAMMARS_PACK, type Grammar, storedGrammar } from '../stages/6-train/settings-packs.js';
 import type { Target } from './target.js';
 
@@ -111,14 +112,19 @@ export function replacedCulture(
   for (const [group, { derived: _, ...training }] of Object.entries(grammar.groups)) {
     const names = own.get(group);
     const model = storedModels(base).get(group)!;
+    const { parts, latinParts, closed }: Blending = model.model === 'blend' ? model : {};
     if (names) {
-      drafts.set(group, model.model === 'syllable' ? { names } : { ...training, names });
+      // Written parts would hide the recipe's names, and a few names have too few blends.
+      const isLearnt =
+        model.model !== 'syllable' && (model.model !== 'blend' || closed || names.length >= LEAST_FOR_NEW);
+      drafts.set(group, isLearnt ? { ...training, blending: { closed }, names } : { names });
       bases[group] = names.some(([, weight]) => weight !== names[0]![1]) ? 'counted' : 'none';
     } else if (model.model === 'syllable') drafts.set(group, { ...training, rules: model.rules[0] });
     else {
       const list = listOf(base, group, 'name');
       drafts.set(group, {
         ...training,
+        blending: { closed, parts, latinParts },
         names: list.words.map((name, i) => [name, list.weight(i)]),
         columns: otherColumns(base, group),
       });
@@ -130,7 +136,12 @@ export function replacedCulture(
   const later = newest > data.number ? ` ("basedOn": ${newest} takes the newest)` : '';
   if (kept.length > 0) note(`kept the shipped ${kept.join(', ')}, of edition ${data.number}${later}`);
   const isProfane = unsafeIn(base, language);
-  const { meta, tables } = trainCulture(drafts, language, tuningOf(data), (name) => isListed(name) || isProfane(name));
+  const { meta, tables } = trainCulture(
+    drafts,
+    cultureMeta(base),
+    tuningOf(data),
+    (name) => isListed(name) || isProfane(name),
+  );
   return {
     kind: base.kind,
     sources: base.sources,

@@ -4,6 +4,7 @@
  * n-grams start by one more symbol, so the time is linear in the list.
  */
 import type { Table } from '../pack/write.js';
+import type { WordList } from '../space/word-list.js';
 import { BOUNDARY } from './alphabet.js';
 
 /** Weights are stored in these parts of one, as far as they fit. */
@@ -15,6 +16,11 @@ export interface Corpus {
   readonly text: Uint32Array;
   /** The weight of the name that each place belongs to. Absent when all weigh alike. */
   readonly weights: Float64Array | undefined;
+}
+
+/** Where the weights say only that some names were listed again, each name as often as it was. */
+export function asWritten(list: WordList): string[] | undefined {
+  return list.total < 2 * list.size ? list.words.flatMap((name, i) => Array(list.weight(i)).fill(name)) : undefined;
 }
 
 export function corpusOf(

@@ -20,7 +20,10 @@ export function otherThan(names: readonly string[], language: string | undefined
 }
 
 /** A matcher from a function over states that are texts, from the empty one. It gives nothing to refuse. */
-function overLetters(next: (state: string, letter: string) => string | undefined): Matcher {
+function overLetters(
+  next: (state: string, letter: string) => string | undefined,
+  accepts = (_state: string): boolean => true,
+): Matcher {
   const states = [''];
   const ids = new Map([['', 0]]);
   return {
@@ -32,8 +35,15 @@ function overLetters(next: (state: string, letter: string) => string | undefined
       }
       return remember(ids, state, () => states.push(state) - 1);
     },
-    accepts: () => true,
+    accepts: (state) => accepts(states[state]!),
   };
+}
+
+/** Judges a text by as much of its end as tells which of the endings it has. */
+export function endingAs(endings: readonly string[], accepts: (end: string) => boolean): Matcher {
+  const begun = new Set(endings.flatMap((ending) => ending.split('').map((_, i) => ending.slice(0, i + 1))));
+  const kept = (end: string): string => (end === '' || begun.has(end) ? end : kept(end.slice(1)));
+  return overLetters((end, letter) => kept(end + letter), accepts);
 }
 
 export function withoutTriples(): Matcher {

@@ -72,11 +72,15 @@ export class Grams {
   }
 
   /** The weight with which each symbol has followed the context. */
-  observed(context: Context): Float64Array {
+  observed(context: Context, column = this.weight): Float64Array {
     const weights = new Float64Array(this.width);
-    for (let row = this.first(context); row <= this.last(context); row++)
-      weights[this.symbol[row]!] = this.weight[row]!;
+    for (let row = this.first(context); row <= this.last(context); row++) weights[this.symbol[row]!] = column[row]!;
     return weights;
+  }
+
+  /** How often each symbol has followed the context, and `omitted` once less. */
+  counts(context: Context, omitted: number): Float64Array {
+    return this.observed(context, this.count).map((count, symbol) => (symbol === omitted && count ? count - 1 : count));
   }
 
   /** Whether the context is known from a single place in the list. */

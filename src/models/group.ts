@@ -6,6 +6,7 @@ import { type Chain, type ChainSpace, chain } from '../space/space.js';
 import { WordList } from '../space/word-list.js';
 import { capitalize } from '../text/case.js';
 import { usage } from '../validate.js';
+import { blendChain } from './blends.js';
 import { exactChain, mergedChain } from './determinize.js';
 import { Markov } from './markov.js';
 import { type Columns, columnsOf, type Lengths, type ModelMeta, type TrainedModel } from './model.js';
@@ -61,7 +62,8 @@ export class Group {
     if ('alphabet' in meta) {
       return chain(slot, { ...new Markov(meta, this.columns, language).chain(temperature), ...limits }, true);
     }
-    if (temperature !== 1) throw usage('The option temperature is for the letter and run models.');
+    if (meta.model === 'blend') return chain(slot, { ...blendChain(meta, this.names!, temperature), ...limits }, true);
+    if (temperature !== 1) throw usage('The option temperature is for the letter and run models, and blend.');
     this.automaton ??=
       meta.model === 'traits'
         ? traitsChain(meta)

@@ -12,7 +12,10 @@ function makeJudge({ meta, columns, language, examples }: Group): Judge {
   if (meta.model !== 'letter' || meta.alphabet.verbatim) {
     return makeJudge(Group.of(trainModel(examples, { language }), examples, language));
   }
-  const likelihood = new Markov(meta, columns, language).likelihood();
+  const markov = new Markov(meta, columns, language);
+  const likelihood = markov.likelihood(
+    columns('corrections', 'factor') ?? (meta.corrections && markov.corrections(examples)),
+  );
   let [sum, symbols] = [0, 0];
   for (let i = 0; i < examples.size; i += Math.ceil(examples.size / RATING_SAMPLE)) {
     const [own, count] = likelihood(examples.word(i));

@@ -1,10 +1,14 @@
 /** The letter and run models, as a chain to draw from and as a likelihood of any name. */
 import { remember } from '../remember.js';
 import type { Chain, Moves } from '../space/space.js';
+import type { WordList } from '../space/word-list.js';
 import { BOUNDARY, capitalOf, splitter } from './alphabet.js';
+import { correctedChance, fitCorrections, type Step } from './corrections.js';
+import { asWritten } from './count-grams.js';
 import { type Context, Grams } from './grams.js';
 import { type Columns, cumulativeOf, type MarkovMeta, SCALE } from './model.js';
-import { LAST_PLACE, ONE, Tilts } from './tilts.js';
+import { LAST_PLACE, MAX_CELLS, ONE, Tilts } from './tilts.js';
+import { vowelTest } from './vowels.js';
 
 /** In a script of thousands of characters, only the likeliest of those that the context has not seen are drawn. */
 const MAX_UNSEEN_MOVES = 256;
@@ -47,21 +51,55 @@ export class Markov {
   }
 
   /** The natural log of a name's chance among all strings, in any case, and how many symbols that is, with the end. */
-  likelihood(): (name: string) => [logLikelihood: number, symbols: number] {
+  likelihood(corrections?: ArrayLike<number>): (name: string) => [logLikelihood: number, symbols: number] {
+    const isVowel = this.meta.alphabet.symbols.map(vowelTest());
+    const stepsOf = this.reader(false);
+    return (name) => {
+      const steps = stepsOf(name);
+      let sum = 0;
+      for (const step of steps) {
+        sum += Math.log(corrections ? correctedChance(step, isVowel, corrections) : step.chances[step.symbol]!);
+        sum += step.unseen * UNSEEN_CODE_POINT;
+      }
+      return [sum, steps.length];
+    };
+  }
+
+  /** The factors of corrections.ts, from what the model would expect of each training name without it. */
+  corrections(list: WordList): Float64Array {
+    const names = asWritten(list) ?? list.words;
+    const stride = Math.ceil(((names.join('').length + names.length) * this.grams.width) / MAX_CELLS);
+    const stepsOf = this.reader(true);
+    function* steps(): Generator<Step> {
+      for (let i = 0; i < names.length; i += stride) yield* stepsOf(names[i]!);
+    }
+    return fitCorrections(steps(), this.meta.alphabet.symbols.map(vowelTest()), this.meta.corrections!);
+  }
+
+  /** A name symbol by symbol. `unseen` counts the code points of one that the model does not have. */
+  private reader(leavesOut: boolean): (name: string) => (Step & { readonly unseen: number })[] {
     const { grams, meta } = this;
     const split = splitter(meta.alphabet, this.language);
     const ids = new Map(meta.alphabet.symbols.map((symbol, id) => [symbol, id]));
     return (name) => {
-      const symbols = [...split(name), ''];
+      const texts = [...split(name), ''];
+      const symbols = [BOUNDARY, ...texts.map((text) => ids.get(text) ?? grams.width - 1)];
       let context = grams.start;
-      let sum = 0;
-      symbols.forEach((symbol, place) => {
-        const id = ids.get(symbol) ?? grams.width - 1;
-        sum += Math.log(this.chances(context, place)[id]!);
-        if (!ids.has(symbol)) sum += [...symbol].length * UNSEEN_CODE_POINT;
-        context = grams.after(context, id);
+      return texts.map((text, place) => {
+        const symbol = symbols[place + 1]!;
+        const omitted = leavesOut ? symbol : -1;
+        let known = context;
+        while (leavesOut && known.shorter && grams.isUnique(known)) known = known.shorter;
+        context = grams.after(context, symbol);
+        return {
+          symbol,
+          before: symbols.slice(0, place + 1),
+          chances: this.chances(known, place, omitted),
+          depth: known.history.length,
+          counts: grams.counts(known, omitted),
+          unseen: ids.has(text) ? 0 : [...text].length,
+        };
       });
-      return [sum, symbols.length];
     };
   }
 
@@ -105,8 +143,8 @@ export class Markov {
     return { scale: SCALE, moves: (state) => (made[state] ??= movesOf(state)) };
   }
 
-  private chances(context: Context, place: number): Float64Array {
-    const chances = this.grams.chances(context);
+  private chances(context: Context, place: number, omitted?: number): Float64Array {
+    const chances = this.grams.chances(context, omitted);
     const { endings } = this.meta;
     this.tilts?.apply(chances, context, place);
     if (endings) chances[BOUNDARY]! *= endings[Math.min(place, endings.length - 1)]! / ONE;

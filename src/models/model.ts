@@ -3,9 +3,9 @@ import type { Table } from '../pack/write.js';
 import type { Alphabet } from './alphabet.js';
 import type { SyllableRules } from './syllable-rules.js';
 
-import type { Smoothing } from './tuning.js';
+import type { Fitting, Smoothing } from './tuning.js';
 
-export const MODEL_KINDS = ['letter', 'run', 'syllable', 'traits'] as const;
+export const MODEL_KINDS = ['letter', 'run', 'syllable', 'traits', 'blend'] as const;
 
 export type ModelKind = (typeof MODEL_KINDS)[number];
 
@@ -36,6 +36,10 @@ export interface MarkovMeta extends Lengths {
   readonly triples: boolean;
   /** In 256ths, the factor on the chance of the end after so many symbols. The last holds from there on. */
   readonly endings?: readonly number[] | undefined;
+  /** Set when scores are corrected: how the factors are fitted, where no table holds them. */
+  readonly corrections?: Fitting | undefined;
+  /** Set where training names are left out unless they are asked for. */
+  readonly novel?: boolean | undefined;
   readonly alphabet: Alphabet;
   readonly vowels?: readonly string[] | undefined;
 }
@@ -53,6 +57,9 @@ export interface Traits {
   readonly vowels: readonly string[];
   /** For each sound, the sounds that can follow it, by their places in `sounds`. */
   readonly followers: readonly (readonly number[])[];
+  /** The places of the sounds that can begin a name, and end one. Without them any letter can. */
+  readonly openings?: readonly number[] | undefined;
+  readonly closings?: readonly number[] | undefined;
   readonly soundCount: readonly [least: number, most: number];
   readonly vowelCount: readonly [least: number, most: number];
   readonly longestRun: readonly [consonants: number, vowels: number];
@@ -62,7 +69,35 @@ export interface TraitsMeta extends Lengths, Traits {
   readonly model: 'traits';
 }
 
-export type ModelMeta = MarkovMeta | SyllableMeta | TraitsMeta;
+export type Parts = readonly { readonly heads: readonly string[]; readonly tails: readonly string[] }[];
+
+/** What a culture's description, or the pooling of two sexes, tells the blend model. */
+export interface Blending {
+  /** Written parts, in place of those that the names give. Each head goes with each tail beside it. */
+  readonly parts?: Parts | undefined;
+  /** The same for names in ASCII. */
+  readonly latinParts?: Parts | undefined;
+  /** Set for a group that has no room for new names, and gives its own. */
+  readonly closed?: boolean | undefined;
+  /** So many names at the start of the list blend only with one another. */
+  readonly women?: number | undefined;
+  /** Set when weights do not choose the names to cut up. */
+  readonly even?: boolean | undefined;
+}
+
+export interface BlendMeta extends Lengths, Blending {
+  readonly model: 'blend';
+  /** Whether blends that break the rhythm are among them. */
+  readonly loose: boolean;
+  /** The lowest score that is kept, and the highest that counts. */
+  readonly least: number;
+  readonly most: number;
+  /** The first characters, and the sum of the kept scores of each. */
+  readonly initials: readonly string[];
+  readonly totals: readonly number[];
+}
+
+export type ModelMeta = MarkovMeta | SyllableMeta | TraitsMeta | BlendMeta;
 
 export interface TrainedModel {
   readonly meta: ModelMeta;

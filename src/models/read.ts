@@ -6,8 +6,17 @@ import { listOf } from '../pack/lists.js';
 import type { Pack } from '../pack/read.js';
 import type { WordList } from '../space/word-list.js';
 import { isObject } from '../validate.js';
+import { CORRECTIONS } from './corrections.js';
 import { Group } from './group.js';
-import { type Columns, MAX_NAME_LENGTH, MAX_ORDER, type MarkovMeta, type ModelMeta, type TraitsMeta } from './model.js';
+import {
+  type BlendMeta,
+  type Columns,
+  MAX_NAME_LENGTH,
+  MAX_ORDER,
+  type MarkovMeta,
+  type ModelMeta,
+  type TraitsMeta,
+} from './model.js';
 import { checkedRules } from './syllable-rules.js';
 import { LAST_PLACE, Tilts } from './tilts.js';
 import { GIVEN, pooledNames } from './train-groups.js';
@@ -27,7 +36,7 @@ export function isSoundSmoothing(smoothing: Smoothing): boolean {
 }
 
 function isSoundMarkov(meta: MarkovMeta, columns: Columns): boolean {
-  const { order, floor, alphabet, vowels = [], endings = [1], smoothing } = meta;
+  const { order, floor, alphabet, vowels = [], endings = [1], smoothing, corrections } = meta;
   if (smoothing !== undefined && !isSoundSmoothing(smoothing)) return false;
   if (!within(order, 0, MAX_ORDER) || !within(floor, 0, order) || !isObject(alphabet)) return false;
   if (![alphabet.symbols, alphabet.heads, alphabet.openers, vowels].every(isWords)) return false;
@@ -39,27 +48,52 @@ function isSoundMarkov(meta: MarkovMeta, columns: Columns): boolean {
   if (!symbol || !children || !count || children[children.length - 1] !== symbol.length - 1) return false;
   if (alphabet.symbols.lastIndexOf('') !== 0) return false;
   for (let row = 0; row < symbol.length; row++) if (symbol[row]! >= size || !count[row] || !weight![row]) return false;
-  const factors = columns('tilts', 'factor');
-  return !factors || (factors.length === Tilts.size(size) && !Array.from(factors).includes(0));
+  if (corrections !== undefined && !(within(corrections?.sweeps, 0, 100) && corrections.prior > 0)) return false;
+  const hasFactors = (table: string, length: number): boolean => {
+    const factors = columns(table, 'factor');
+    return !factors || (factors.length === length && !Array.from(factors).includes(0));
+  };
+  return hasFactors('tilts', Tilts.size(size)) && hasFactors('corrections', CORRECTIONS);
 }
 
-function isSoundTraits({ sounds, vowels, followers, soundCount, vowelCount, longestRun }: TraitsMeta): boolean {
+function isSoundTraits(meta: TraitsMeta): boolean {
+  const { sounds, vowels, followers, openings = [], closings = [], soundCount, vowelCount, longestRun } = meta;
   const areUpTo = (values: unknown, most: number): boolean =>
     Array.isArray(values) && values.every((value) => within(value, 0, most));
   return (
     [sounds, vowels].every(isWords) &&
     Array.isArray(followers) &&
     followers.length === sounds.length &&
-    followers.every((ids) => areUpTo(ids, sounds.length - 1)) &&
+    [...followers, openings, closings].every((ids) => areUpTo(ids, sounds.length - 1)) &&
     [soundCount, vowelCount, longestRun].every((pair) => areUpTo(pair, MAX_NAME_LENGTH) && pair.length === 2)
   );
 }
 
-function isSound(meta: ModelMeta, columns: Columns): boolean {
+function isSoundBlend(
+  { initials, totals, least, most, women = 0, parts = [], latinParts = [] }: BlendMeta,
+  size: number,
+): boolean {
+  return (
+    isWords(initials) &&
+    Array.isArray(totals) &&
+    totals.length === new Set(initials.filter((initial) => initial !== '')).size &&
+    totals.length === initials.length &&
+    totals.every((total) => within(total, 1, Number.POSITIVE_INFINITY)) &&
+    within(least, 0, most) &&
+    within(most, 1, Number.POSITIVE_INFINITY) &&
+    within(women, 0, size) &&
+    [parts, latinParts].every(
+      (all) => Array.isArray(all) && all.every((own) => isWords(own?.heads) && isWords(own.tails)),
+    )
+  );
+}
+
+function isSound(meta: ModelMeta, columns: Columns, names: () => WordList | undefined): boolean {
   if (!within(meta.minLength, 1, MAX_NAME_LENGTH) || !within(meta.maxLength, meta.minLength, MAX_NAME_LENGTH))
     return false;
   if (meta.model === 'syllable') return Array.isArray(meta.rules) && meta.rules.map(checkedRules).length > 0;
   if (meta.model === 'traits') return isSoundTraits(meta);
+  if (meta.model === 'blend') return isSoundBlend(meta, names()?.size ?? -1);
   return ['letter', 'run'].includes(meta.model) && isSoundMarkov(meta, columns);
 }
 
@@ -86,6 +120,8 @@ export function storedGroup(pack: Pack, group: string): Group {
     throw new NamemillError('bad-data', `The pack ${quote(pack.name)} has no model ${quote(group)}. Train it.`);
   const columns: Columns = (table, column) =>
     pack.has(`${group}.${table}`, column) ? pack.integers(`${group}.${table}`, column) : undefined;
-  if (!isSound(meta, columns)) throw pack.damage(`its model ${quote(group)} makes no sense`);
-  return new Group(meta, columns, () => storedNames(pack, group), languageOf(pack));
+  let names: WordList | undefined;
+  const read = (): WordList | undefined => (names ??= storedNames(pack, group));
+  if (!isSound(meta, columns, read)) throw pack.damage(`its model ${quote(group)} makes no sense`);
+  return new Group(meta, columns, read, languageOf(pack));
 }

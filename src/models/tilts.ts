@@ -20,7 +20,7 @@ const DISTANCES = [2, 3, 4];
 /** A factor of 1, as stored. */
 export const ONE = 256;
 /** Bounds the time and memory of fitting, however long the list. */
-const MAX_CELLS = 8_000_000;
+export const MAX_CELLS = 8_000_000;
 
 /** How many values each feature has, in the order of `Tilts.offsets`. */
 function rangesOf(width: number): number[] {

@@ -5,7 +5,8 @@ import { WordList } from '../space/word-list.js';
 import { type Dictionary, wordListOf } from '../templates/dictionary.js';
 import { usage, wholeNumber } from '../validate.js';
 import { Group } from './group.js';
-import { MAX_NAME_LENGTH, type ModelMeta, type TrainedModel } from './model.js';
+import { Markov } from './markov.js';
+import { columnsOf, MAX_NAME_LENGTH, type ModelMeta, type Parts, type TrainedModel } from './model.js';
 import { syllableMeta } from './syllable.js';
 import { checkedRules } from './syllable-rules.js';
 import { type TrainingOptions, trainModel } from './train.js';
@@ -60,10 +61,26 @@ function pool(sexes: readonly Group[], sources: readonly GroupSource[], language
   };
   const learner = sources.find(({ rules }) => rules === undefined);
   const rules = metas.flatMap((meta) => (meta.model === 'syllable' ? meta.rules : []));
+  const both = (key: 'parts' | 'latinParts'): Parts | undefined => {
+    const [hers, his] = sources.map(({ blending }) => blending?.[key]);
+    return hers && his && [...hers, ...his];
+  };
+  // Names that rules gave are not stored, so only a pool of two lists can be divided again.
+  const women = sexes.every(({ names }) => names) ? sexes[0]!.examples.size : undefined;
+  const blending = { women, parts: both('parts'), latinParts: both('latinParts') };
+  const room = { ...learner?.room, ...lengths };
   const trained = learner
-    ? trainModel(pooledNames(sexes.map((sex) => sex.examples)), { ...learner, language })
+    ? trainModel(pooledNames(sexes.map((sex) => sex.examples)), { ...learner, language, blending, room })
     : { meta: syllableMeta(rules), tables: {} };
   return withLengths(trained, lengths);
+}
+
+/** Fitting takes seconds and only scores need it, so it is left to those who store a model, or ask for a score. */
+function withCorrections(trained: TrainedModel, names: WordList | undefined, language?: string): TrainedModel {
+  const { meta, tables } = trained;
+  if (!names || meta.model !== 'letter' || !meta.corrections) return trained;
+  const values = new Markov(meta, columnsOf(trained), language).corrections(names);
+  return { meta, tables: { ...tables, corrections: { factor: { type: 'uint', values } } } };
 }
 
 export function namesTable({ words, cumulative }: WordList): Table {
@@ -87,7 +104,7 @@ export function trainGroups(sources: Readonly<Record<string, GroupSource>>, lang
       names ? trainModel(names, { ...source, language }) : fromRules(source.rules, source),
       source,
     );
-    keep(name, trained);
+    keep(name, withCorrections(trained, source.weighted === false ? names?.even() : names, language));
     groups.set(name, Group.of(trained, names, language));
   }
   const [female, male] = [groups.get('female'), groups.get('male')];

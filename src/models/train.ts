@@ -7,9 +7,18 @@ import { lower } from '../text/case.js';
 import { characters, lengthOf } from '../text/length.js';
 import { collection, lineOfText, usage, wholeNumber } from '../validate.js';
 import { casingOf, runCutter, splitter, VERBATIM } from './alphabet.js';
-import { corpusOf, countGrams } from './count-grams.js';
+import { trainBlends } from './blends.js';
+import { asWritten, corpusOf, countGrams } from './count-grams.js';
 import { Grams } from './grams.js';
-import { columnsOf, type Lengths, MAX_NAME_LENGTH, MAX_ORDER, type MarkovMeta, type TrainedModel } from './model.js';
+import {
+  type Blending,
+  columnsOf,
+  type Lengths,
+  MAX_NAME_LENGTH,
+  MAX_ORDER,
+  type MarkovMeta,
+  type TrainedModel,
+} from './model.js';
 import { fitEndings, fitTilts } from './tilts.js';
 import { examine } from './traits.js';
 import { FIRST_TUNING, type Tuning } from './tuning.js';
@@ -28,6 +37,11 @@ const MOST_CONTEXTS = { plain: 16_000, tilted: 8000 };
 const NAMES_PER_OCCURRENCE = 100_000;
 
 export interface TrainingOptions extends ModelOptions {
+  readonly blending?: Blending | undefined;
+  /** For the blend model, how many names it should have at least, and of which lengths. */
+  readonly room?: (Lengths & { readonly names?: number | undefined }) | undefined;
+  /** For the letter and run models, whether to leave out training names by default. */
+  readonly alwaysNovel?: boolean | undefined;
   /** As GCS does: no smoothing, no outliers, and letters in the case they were written in. */
   readonly literal?: boolean | undefined;
   readonly tuning?: Tuning | undefined;
@@ -65,14 +79,18 @@ function trainMarkov(
   lengths: Lengths,
   options: TrainingOptions,
 ): TrainedModel {
-  const { language, literal = false, tuning = FIRST_TUNING } = options;
-  const names = list.words;
+  const { language, literal = false } = options;
+  const tuning: Tuning = options.tuning ?? FIRST_TUNING;
   const vowels = soundsOf('vowels', options.vowels, language);
   const isRun = model === 'run';
   const smoothed = !isRun && !literal;
+  const corrections = smoothed && list.size >= (tuning.corrections?.names ?? Infinity) ? tuning.corrections : undefined;
+  const written = corrections && options.weighted !== false ? asWritten(list) : undefined;
+  const names = written ?? list.words;
   const casing = literal ? VERBATIM : casingOf(names, language);
   const split = splitter(casing, language, isRun ? runCutter(vowelTest(vowels)) : characters);
-  const weightOf = list.cumulative && options.weighted !== false ? (i: number): number => list.weight(i) : undefined;
+  const weightOf =
+    list.cumulative && options.weighted !== false && !written ? (i: number): number => list.weight(i) : undefined;
   const corpus = corpusOf(names, weightOf, split);
   const { symbols } = corpus;
   const usual = usualFor(names, symbols.length, tuning);
@@ -88,6 +106,8 @@ function trainMarkov(
     smoothed,
     smoothing: smoothed && !isFirstSmoothing ? tuning.smoothing : undefined,
     triples: names.some((name) => /(.)\1\1/iu.test(name)),
+    corrections: tilted ? corrections : undefined,
+    novel: options.alwaysNovel,
     alphabet: { ...casing, symbols },
     vowels,
   };
@@ -100,7 +120,8 @@ function trainMarkov(
 }
 
 export function trainModel(list: WordList, options: TrainingOptions): TrainedModel {
-  const { language, tuning = FIRST_TUNING } = options;
+  const { language } = options;
+  const tuning: Tuning = options.tuning ?? FIRST_TUNING;
   const model = options.model ?? 'letter';
   if (model === 'syllable') {
     throw usage(
@@ -109,8 +130,16 @@ export function trainModel(list: WordList, options: TrainingOptions): TrainedMod
   }
   if (model !== 'traits' && options.sounds !== undefined) throw usage('The option sounds is for the traits model.');
   const lengths = lengthsOf(list.words, options.literal ? 0 : tuning.outliers);
-  if (model !== 'traits') return trainMarkov(list, model, lengths, options);
+  if (model === 'letter' || model === 'run') return trainMarkov(list, model, lengths, options);
   if (options.order !== undefined) throw usage('The option order is for the letter and run models.');
+  if (model === 'blend') {
+    const { names, ...usual } = options.room ?? { ...lengths, names: undefined };
+    const blending = { ...options.blending, even: options.weighted === false || undefined };
+    return { meta: trainBlends(list, usual, blending, names), tables: {} };
+  }
   const vowels = soundsOf('vowels', options.vowels, language);
-  return { meta: examine(list.words, language, vowels, soundsOf('sounds', options.sounds, language)), tables: {} };
+  return {
+    meta: examine(list.words, language, vowels, soundsOf('sounds', options.sounds, language), tuning.traits),
+    tables: {},
+  };
 }

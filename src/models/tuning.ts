@@ -28,7 +28,21 @@ export const FIRST_TUNING = {
   tilts: { names: 10_000, sweeps: 2, prior: 25 },
 };
 
-export type Tuning = typeof FIRST_TUNING;
+export type Tuning = typeof FIRST_TUNING & {
+  /** Without it, a score knows no more of a name than drawing does. */
+  readonly corrections?: Fitting | undefined;
+  /** Without it, `traits` knows only pairs of sounds. */
+  readonly traits?: TraitsTuning | undefined;
+};
+
+export type Fitting = (typeof FIRST_TUNING)['tilts'];
+
+export interface TraitsTuning {
+  /** From so many names up, a sound's place also takes in one more sound before it, for each entry. */
+  readonly memory: readonly number[];
+  /** Names have no more sounds or vowels than this share of the list. */
+  readonly longest: number;
+}
 
 export type Smoothing = Tuning['smoothing'];
 

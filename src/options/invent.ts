@@ -7,6 +7,7 @@ import { type Checked, choice, flag, type Given, line, shaped } from './declare.
 import { INVENTING } from './inventing.js';
 import { PARTS, PEOPLE } from './people.js';
 import type { NamerOptions, Shared } from './rules.js';
+import { editionName } from './source.js';
 import type { SLOTS } from './templates.js';
 
 /** Names to learn from, with or without weights; syllable rules; or several sets of rules by name. */
@@ -70,6 +71,8 @@ export type InventSettings = Checked<typeof INVENT & typeof SLOTS> & Shared;
 
 export const TRAIN = {
   ...MODEL,
+  /** The edition whose tuning to train by, or `latest`. By default 1, so that a list always gives the same pack. */
+  edition: editionName(),
   /** The fewest characters that the model's names have by default. By default, that of all but the list's outliers. */
   minLength: shaped<number>('whole'),
   /** The most characters that the model's names have by default. By default, that of all but the list's outliers. */

@@ -5,7 +5,7 @@ import { type Option, shaped } from './declare.js';
 
 export type EditionName = number | 'latest';
 
-function editionName(): Option<EditionName> {
+export function editionName(): Option<EditionName> {
   return { shape: 'edition', check: (name, value) => (value === 'latest' ? value : wholeNumber(name, value, 1)) };
 }
 

@@ -85,7 +85,9 @@ const GROUP = v.pipe(
     rules: v.optional(FILE),
     curve: v.optional(CURVE),
     weighted: v.optional(v.boolean(), false),
-    model: v.optional(v.picklist(MODEL_KINDS), 'letter'),
+    model: v.optional(v.picklist(MODEL_KINDS)),
+    parts: v.optional(FILE),
+    closed: v.optional(v.boolean()),
     order: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_ORDER))),
     minLength: v.optional(COUNT),
     maxLength: v.optional(COUNT),
@@ -93,6 +95,11 @@ const GROUP = v.pipe(
   v.check(
     ({ model, rules, sources }) => (model === 'syllable' ? rules !== undefined : !rules && sources.length > 0),
     'expected rules with the syllable model, and sources with any other',
+  ),
+  v.transform((group) => ({ ...group, model: group.model ?? (group.order === undefined ? 'blend' : 'letter') })),
+  v.check(
+    ({ model, parts, closed }) => Number(parts !== undefined) + Number(closed === true) <= Number(model === 'blend'),
+    'expected parts or closed only with the blend model, and not both',
   ),
 );
 
@@ -210,8 +217,8 @@ function readCulture(folder: string, id: string): CultureDescription {
   if (!['none', 'given'].includes(culture.middle)) slots.push(culture.middle);
   const unknown = slots.find((slot) => SEXES.some((sex) => !groupFor(culture, slot, sex)));
   if (unknown) throw badCulture(id, `has no group for ${quote(unknown)}`);
-  const names = Object.values(culture.groups).flatMap(({ rules, sources }) => [
-    ...(rules ? [rules] : []),
+  const names = Object.values(culture.groups).flatMap(({ rules, parts, sources }) => [
+    ...[rules, parts].flatMap((file) => file ?? []),
     ...sources.flatMap((source) => ('file' in source ? [source.file] : 'combine' in source ? source.combine : [])),
   ]);
   const files = Object.fromEntries(names.map((name) => [name, readText(join(folder, name))]));

@@ -20,6 +20,7 @@ import { storedCustoms } from './customs.js';
 import { type GroupDraft, trainCulture } from './group-models.js';
 import { PATTERN_TABLES, patternsFor } from './profanity.js';
 import { languagesOf, unsafeTest } from './unsafe.js';
+import { writtenParts } from './written-parts.js';
 
 interface Named {
   readonly name_group: string;
@@ -46,9 +47,10 @@ function columnsOf(rows: readonly Named[]): Table {
 }
 
 function draftOf(culture: CultureDescription, group: string, rows: readonly Named[]): GroupDraft {
-  const { sources: _, curve: __, rules, ...training } = culture.groups[group]!;
+  const { sources: _, curve: __, rules, parts, closed, ...training } = culture.groups[group]!;
   if (rules) return { ...training, rules: JSON.parse(culture.files[rules]!) };
-  return { ...training, names: rows.map(({ name, weight }) => [name, weight]), columns: columnsOf(rows) };
+  const blending = { closed, ...(parts !== undefined && writtenParts(culture.files[parts]!, parts)) };
+  return { ...training, blending, names: rows.map(({ name, weight }) => [name, weight]), columns: columnsOf(rows) };
 }
 
 /** The table of the pairs that its names could make, of the culture's own and those of every culture. */
@@ -74,7 +76,7 @@ async function blockedTable(
 
 function sourcesOf(culture: CultureDescription, rows: readonly Named[], credits: readonly PackSource[]): PackSource[] {
   const origins = new Set(rows.flatMap(({ origins }) => origins));
-  const ownData = Object.values(culture.groups).some(({ rules, curve }) => rules || curve);
+  const ownData = Object.values(culture.groups).some(({ rules, parts, curve }) => rules || parts || curve);
   const isOurs = origins.delete(OURS.name) || ownData || culture.profanity.length > 0;
   const taken = [...[...origins].sort(), 'cuss', 'naughty-words'].map((name) => findSource(credits, name));
   return isOurs ? [OURS, ...taken] : taken;
@@ -109,7 +111,7 @@ async function packOf(
   let models: TrainedGroups;
   try {
     const drafts = new Map(groups.map(([group, own]) => [group, draftOf(culture, group, own)]));
-    models = trainCulture(drafts, language, tuning, isUnsafe);
+    models = trainCulture(drafts, culture, tuning, isUnsafe);
   } catch (error) {
     if (!(error instanceof NamemillError || error instanceof SyntaxError)) throw error;
     throw badCulture(id, `cannot be trained (${error.message.replace(/\.$/, '')})`);

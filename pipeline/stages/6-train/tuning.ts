@@ -32,6 +32,10 @@ const TUNING = v.strictObject({
   outliers: v.pipe(v.number(), v.minValue(0), v.maxValue(0.25)),
   endings: FITTING,
   tilts: FITTING,
+  corrections: v.optional(FITTING),
+  traits: v.optional(
+    v.strictObject({ memory: v.array(WHOLE), longest: v.pipe(POSITIVE, v.minValue(0.6), v.maxValue(1)) }),
+  ),
 });
 
 export function readTuning(rawData: string): Tuning {

@@ -1,11 +1,11 @@
 /** Invented full names, put together so that each can be read in one way only. */
 
-import { reading } from '../../models/filters.js';
+import { endingAs } from '../../models/filters.js';
 import type { Group } from '../../models/group.js';
 import { GIVEN } from '../../models/train-groups.js';
 import type { InventSettings } from '../../options/invent.js';
 import { remember } from '../../remember.js';
-import { avoiding, END, type Matcher } from '../../space/matcher.js';
+import { avoiding, type Matcher } from '../../space/matcher.js';
 import { choice, type Space, sequence } from '../../space/space.js';
 import { templateCompiler } from '../../templates/compile.js';
 import { type Slot, slotsOf } from '../../templates/parse.js';
@@ -17,24 +17,33 @@ import { SEXES, type Sex } from '../people/us-names.js';
 import type { Source } from './source.js';
 import { inventedWord } from './word.js';
 
-/** For each sex, a filter that leaves it the last letters that are commoner in its names than in the other's. */
-function byLastLetter(groups: BySex<Group>): BySex<Matcher> {
+/** Blends end as real names do, so this many of their letters tell the sex. Other models go by the last. */
+const TELLING_LETTERS = 4;
+
+/** For each sex, a filter that leaves it the endings that are commoner in its names. The longest known one decides. */
+function byEnding(groups: BySex<Group>): BySex<Matcher> {
+  const longest = SEXES.every((sex) => groups[sex].meta.model === 'blend') ? TELLING_LETTERS : 1;
   const lead = new Map<string, number>();
   for (const sex of SEXES) {
     const { words } = groups[sex].examples;
     const share = (sex === 'female' ? 1 : -1) / words.length;
     for (const word of words) {
-      const letter = lower(word.at(-1)!);
-      lead.set(letter, (lead.get(letter) ?? 0) + share);
+      for (let length = 1; length <= longest; length++) {
+        const ending = lower(word.slice(-length));
+        lead.set(ending, (lead.get(ending) ?? 0) + share);
+      }
     }
   }
-  const feminine = [...lead].flatMap(([letter, margin]) => (margin > 0 ? letter + END : []));
-  const masculine = reading(avoiding(feminine), lower);
-  return { male: masculine, female: { step: masculine.step, accepts: (state) => !masculine.accepts(state) } };
+  const isHers = (ending: string): boolean =>
+    ending !== '' && (lead.has(ending) ? lead.get(ending)! > 0 : isHers(ending.slice(1)));
+  // An ending that says what its own end says would only add states.
+  const telling = [...lead.keys()].filter((ending) => isHers(ending) !== isHers(ending.slice(1)));
+  return bySex((sex) => endingAs(telling, (ending) => isHers(ending) === (sex === 'female')));
 }
 
-/** Surnames of one character, as in Chinese, cannot be made anew. */
+/** Surnames of one syllable, as in Chinese, cannot be made anew. */
 function isClosed({ meta }: Group): boolean {
+  if (meta.model === 'blend') return meta.closed === true;
   return meta.model === 'letter' && meta.floor === 0 && meta.order > 0;
 }
 
@@ -80,7 +89,7 @@ export function inventedFullName(
   const sexed = slots.filter(({ names }) => names.some(isSexed));
   const decider = sexed.find(({ names }) => names.some(isGiven)) ?? sexed[0];
   if (!decider || (sexed.length === 1 && decider.names.every(isGiven))) return compile(undefined);
-  // Both sexes' models can spell one name, so its last letter decides which sex the other parts agree with.
-  const endings = byLastLetter(bySex((sex) => open(groupFor(culture, decider.names.find(isSexed)!, sex)!)));
+  // Both sexes' models can spell one name, so its ending decides which sex the other parts agree with.
+  const endings = byEnding(bySex((sex) => open(groupFor(culture, decider.names.find(isSexed)!, sex)!)));
   return choice(SEXES.map((sex) => compile(sex, decider, endings[sex])));
 }

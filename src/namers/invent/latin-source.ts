@@ -48,7 +48,10 @@ export function latinSource(data: Edition, source: Source, options: InventSettin
     const latin = namesOf(group, names);
     // The stored models of cultures count every name alike.
     const training = { ...options, model: meta.model, language: undefined, tuning: tuningOf(data) };
-    return Group.of(trainModel(culture ? latin.even() : latin, training), latin, undefined);
+    if (meta.model !== 'blend') return Group.of(trainModel(culture ? latin.even() : latin, training), latin, undefined);
+    const women = meta.women && culture && namesOf('female', source.open('female').names!).size;
+    const blending = { women, closed: meta.closed, parts: meta.latinParts };
+    return Group.of(trainModel(latin, { ...training, blending }), latin, undefined);
   };
 
   const slots = culture && slotsOf(parseTemplate(culture.fullName)).map((slot) => slot.source);

@@ -102,7 +102,7 @@ function retraining(data: Edition, stored: Source & { readonly pack: Pack }, opt
     if (meta && !asksAnother(meta, options) && language === stored.language) return stored.open(group);
     const names = storedNames(pack, group);
     if (!names) throw usage(`${label} has syllable rules for ${quote(group)}, and no names to train a model on.`);
-    const model = options.model ?? meta?.model;
+    const model = options.model ?? (meta?.model === 'blend' && options.order !== undefined ? 'letter' : meta?.model);
     const trained = trainModel(names, { ...options, model, language, tuning: tuningOf(data) });
     const keepsLengths = meta && meta.model !== 'traits' && trained.meta.model !== 'traits';
     return Group.of(keepsLengths ? withLengths(trained, meta) : trained, names, language);

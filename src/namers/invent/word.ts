@@ -48,7 +48,7 @@ function makesStrayTriples(meta: ModelMeta, temperature: number): boolean {
 
 function vowelsOf({ meta, language }: Group, options: InventSettings): readonly string[] | undefined {
   if (meta.model === 'syllable') return meta.rules.flatMap(({ vowels }) => vowels.flatMap((vowel) => [...vowel]));
-  return soundsOf('vowels', options.vowels, language) ?? meta.vowels;
+  return soundsOf('vowels', options.vowels, language) ?? (meta.model === 'blend' ? undefined : meta.vowels);
 }
 
 /** `safety` is the profanity filter, if there is one. `extra` filters serve a full name. */
@@ -61,7 +61,7 @@ export function inventedWord(
 ): ChainSpace {
   const { meta } = group;
   const { temperature = 1 } = options;
-  const known = options.novel ? group.names : undefined;
+  const known = (options.novel ?? ('novel' in meta && meta.novel)) ? group.names : undefined;
   if (known?.size === 1) {
     throw new NamemillError(
       'impossible',

@@ -100,7 +100,7 @@ describe('the syllable model', () => {
 
 describe('the traits model', () => {
   it("gives the seven words of foliant's example, each once", () => {
-    const namer = invent({ from: ['goblin', 'smoke'], model: 'traits', case: 'lower' });
+    const namer = invent({ from: ['goblin', 'smoke'], model: 'traits', edition: 1, case: 'lower' });
     expect([...namer.unique()].sort()).toEqual(['gobli', 'goblin', 'mobli', 'moblin', 'oblin', 'smobli', 'smoke']);
   });
 

@@ -49,7 +49,7 @@ describe('profanity', () => {
 
   it('takes under 2% of American names', SLOW, () => {
     const clean = invent();
-    const drawn = invent({ unsafe: true, seed: 1 }).take(5000);
+    const drawn = invent({ unsafe: true, seed: 1, edition: 'latest' }).take(5000);
     const lost = drawn.filter((name) => clean.score(name).probability === 0);
     expect(lost.length).toBeGreaterThan(0);
     expect(lost.length).toBeLessThan(100);
