@@ -159,9 +159,10 @@ const CASES = {
     '--dir dir': DRAW,
     '--letters 4': DRAW,
     '--ubuntu': DRAW,
+    '--nouns animals': DRAW,
     '--risk 0.5': '--seed a --lists small',
   }),
-  id: namer('', { '--length 12': DRAW, '--lists small': DRAW, '--validate x': '--seed a' }),
+  id: namer('', { '--length 12': DRAW, '--lists small': DRAW, '--nouns animals': DRAW, '--validate x': '--seed a' }),
   invent: {
     ...namer('--culture fi --full', { '--sex male': DRAW, '--parts 1': DRAW, '--surname-first': DRAW }),
     ...beside({ '--culture pl': '', '--layout {surname}': '', '--from a.txt': '', '--style fluid': '' }, `... ${DRAW}`),

@@ -8,14 +8,15 @@ import { spool, writeQuery } from '../../engine/tables.js';
 const LEAST_LETTERS = 3;
 
 /** What a step that calls `listedTerms` needs. */
-export const TERM_TABLES = ['profanity', 'label_profane_patterns'];
+export const TERM_TABLES = ['profanity', 'label_profane_patterns', 'label_unsafe_names'];
 
-/** The terms of the pinned lists that are likely or maybe profane, and our own stems. `languages` are bare tags. */
+/** The terms of the pinned lists that are likely or maybe profane, and our own stems and names. `languages` are bare tags. */
 export async function listedTerms({ database, fileOf }: StepContext, languages: readonly string[]): Promise<string[]> {
   const chosen = `split_part(language, '-', 1) in (${languages.map(sqlText)})`;
   const [terms = []] = await database.columns(
     `select term from ${parquet(fileOf('profanity'))} where ${chosen} and rating > 0
-     union select trim(pattern, '^$') from ${parquet(fileOf('label_profane_patterns'))} where ${chosen}`,
+     union select trim(pattern, '^$') from ${parquet(fileOf('label_profane_patterns'))} where ${chosen}
+     union select word from ${parquet(fileOf('label_unsafe_names'))}`,
   );
   return terms.map(String);
 }

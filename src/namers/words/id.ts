@@ -80,7 +80,7 @@ export function normalizedId(base: Shelf, typed: string, given: AnyTier<IdCheckO
     const { pack } = new Words(new Edition(shelf, number), lists);
     const namers = remember(checkers, pack, () => new Map<string, Namer | null>());
     const make = (): Namer | null => namerOrNone(shelf, { length: id.length, lists, nouns, edition: number });
-    return remember(namers, `${id.length} ${nouns ?? ''}`, make)?.parts(id);
+    return remember(namers, JSON.stringify([id.length, nouns]), make)?.parts(id);
   });
   return known ? id : undefined;
 }

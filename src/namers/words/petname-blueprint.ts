@@ -14,12 +14,11 @@ export function petnameBlueprint(
   const { lists, nouns } = options;
   const language = otherLanguage(options.language);
   if (language !== undefined) {
-    if (lists || own?.size)
-      throw usage('The option language has its own words. Leave out lists, dictionaries and dir.');
+    if (lists || own?.size) throw usage(`The option ${lists ? 'lists' : 'dictionaries'} is for English petnames only.`);
     return languageBlueprint(languagePack(data, language), options);
   }
   if (nouns !== undefined && own?.has('noun'))
-    throw usage('The option nouns chooses among our nouns. Leave it out, or your own.');
+    throw usage('The option nouns is for our nouns, not your own. Leave it out.');
   const words = new Words(data, lists);
   const space = phrase(
     petnameSlots(options.words).map((slot) => [

@@ -28,13 +28,17 @@ export function findShortestPetname(
 ): ShortestPetname {
   wholeNumber('draws', draws, 1);
   if (!(risk > 0 && risk < 1)) throw usage(`The option risk must lie between 0 and 1, not ${quote(risk)}.`);
+  let longest = 0;
+  let refusal: NamemillError | undefined;
   const safeStats = (words: number, maxLength?: number): Stats | undefined => {
     try {
       const stats = createPetname(shelf, { ...options, words, maxLength }).stats({ draws });
+      longest = Math.max(longest, words);
       return stats.collisionProbability <= risk ? stats : undefined;
     } catch (error) {
-      if (error instanceof NamemillError && error.code === 'impossible') return undefined;
-      throw error;
+      if (!(error instanceof NamemillError && error.code === 'impossible')) throw error;
+      refusal ??= error;
+      return undefined;
     }
   };
 
@@ -55,8 +59,9 @@ export function findShortestPetname(
     best = { words, maxLength: enough, stats: safeStats(words, enough)! };
   }
   if (best) return best;
+  if (longest === 0) throw refusal;
   throw new NamemillError(
     'impossible',
-    `No petname of up to ${MOST_WORDS} words keeps ${draws} names under a risk of ${risk}. Use more words to choose from, or number the names with a shuffled order.`,
+    `No petname of up to ${longest} words keeps ${draws} names under a risk of ${risk}. Use more words to choose from, or number the names with a shuffled order.`,
   );
 }

@@ -27,6 +27,9 @@ const thrownBy = (call) => {
 describe('with no disk', () => {
   const CALLS = [
     ['petname', { words: 3 }],
+    ['petname', { words: 3, edition: 2 }],
+    ['petname', { separator: '', edition: 2 }],
+    ['id', { nouns: 'animals', edition: 2 }],
     ['slug', { partsOfSpeech: ['verb.past', 'noun'], categories: { noun: ['food'] } }],
     ['id', { length: 6 }],
     ['person', { culture: 'en_us', parts: 3, safe: true }],
@@ -64,6 +67,9 @@ describe('with no disk', () => {
     ['person', { culture: 'pl' }, 'culture-pl', 'culture-pl.2'],
     ['person', { born: 1985 }, 'given-us-years', ''],
     ['petname', { lists: 'large' }, 'words-large', 'words-small'],
+    ['petname', { nouns: 'animals' }, 'words-medium', ''],
+    ['petname', { nouns: 'animals', edition: 2 }, 'words-medium.2', ''],
+    ['petname', { language: 'de-AT' }, 'petnames-de.2', 'petnames-fr'],
     ['invent', { from: ['Kurek', 'Kurowa', 'Sowa'], language: 'pl' }, 'culture-pl', ''],
   ];
 
