@@ -71,7 +71,9 @@ function namesProgram(order: NamesOrder, { packs: used, table }: Made): string[]
     picking,
     fields,
   } = order;
-  const packs = used.filter(([name]) => !CARRIED[namer].includes(name));
+  // The words that come along with `petname` have no categories.
+  const carried = namer === 'petname' && 'nouns' in own ? [] : CARRIED[namer];
+  const packs = used.filter(([name]) => !carried.includes(name));
   const options = {
     ...own,
     ...('seed' in picking && { seed: picking.seed }),
