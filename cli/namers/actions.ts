@@ -13,7 +13,7 @@ import { inBatches, tell, write } from '../output.js';
 import { describeStats } from '../stats-text.js';
 import { stdinBatches } from '../stdin-lines.js';
 import type { ActionFlags } from './action-flags.js';
-import { distinctInBulk, drawnInBulk, rangeInBulk, rowsInBulk } from './bulk.js';
+import { distinctInBulk, drawnInBulk, keyedInBulk, rangeInBulk, rowsInBulk } from './bulk.js';
 import { deliver, type Pieces } from './deliver.js';
 import { type Rows, rowsOf } from './rows.js';
 
@@ -163,6 +163,22 @@ function watchingForSlips(reply: (input: string) => string): (input: string) => 
   };
 }
 
+function* keyed(namer: Namer, flags: ActionFlags): Pieces {
+  const { salt } = flags;
+  const { header, line } = rowsOf(namer.source.stable(), flags, 'key');
+  const watched = watchingForSlips(String);
+  const inBulk = isPlain(flags) ? keyedInBulk(namer, salt) : undefined;
+  function* lines(keys: readonly string[]): Generator<string> {
+    for (const key of keys) yield line(namer.for(key, { salt }), { key });
+  }
+  yield* inBatches(header);
+  for (const keys of flags.for === '-' ? stdinBatches() : [[flags.for!]]) {
+    for (const key of keys) watched(key);
+    const page = inBulk?.(keys);
+    yield* page ? [page] : inBatches(lines(keys));
+  }
+}
+
 /** For the actions that measure names, and draw none. */
 export function reportSeed(command: Command): void {
   remarkOn(
@@ -211,14 +227,7 @@ const ACTIONS: readonly Action[] = [
   {
     flags: ['for'],
     also: ['salt', ...VIEWS],
-    run(namer, flags) {
-      const { header, line } = rowsOf(namer.source.stable(), flags, 'key');
-      return answers(
-        flags.for!,
-        watchingForSlips((key) => line(namer.for(key, { salt: flags.salt }), { key })),
-        header,
-      );
-    },
+    run: keyed,
   },
   {
     flags: ['indexOf'],

@@ -5,6 +5,7 @@ import type { Namer } from '../../src/namers/namer.js';
 import { permutation } from '../../src/random/permutation.js';
 import { Xoshiro } from '../../src/random/random.js';
 import { keyedRandom } from '../../src/random/seed.js';
+import { probeRandom } from '../../src/space/probe.js';
 import { leavesOf } from '../../src/space/space.js';
 import type { ActionFlags } from './action-flags.js';
 import { compile } from './bulk/compile.js';
@@ -59,6 +60,23 @@ export function distinctInBulk(namer: Namer, count: number): Lines | undefined {
   const { size } = space.counted;
   const small = space.counted.speedUp();
   return small && indexedLines(small, permutation(size, random), 0, Math.min(count, Number(size)));
+}
+
+/** Gives the names of a batch of keys, once enough keys have come. */
+export function keyedInBulk(
+  namer: Namer,
+  salt: string | undefined,
+): (keys: readonly string[]) => Uint8Array | undefined {
+  let left = WORTHWHILE_COUNT;
+  let drawn: Drawn | undefined;
+  return (keys) => {
+    if (left > 0) {
+      const { space, retirement } = namer.source.stable();
+      left -= keys.length;
+      if (left <= 0 && !retirement) drawn = Drawn.of(space, new Words(probeRandom()));
+    }
+    return drawn?.keyed(keys, salt, (key) => namer.for(key, { salt }));
+  };
 }
 
 /** The names from one index up to another, both within an order that has been asked for already. */

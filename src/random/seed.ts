@@ -47,7 +47,7 @@ const seed = new Uint8Array(SEED_BYTES);
 let last = { purpose: '', salt: '' as Key, heading: new Uint8Array() as Uint8Array };
 
 /** The stream of a key: SHA-256 of `namemill PURPOSE SALT-LENGTH `, the salt and the key seeds the generator. */
-export function keyedRandom(purpose: 'seed' | 'key' | 'shuffle', key: Key, salt: Key = ''): Random {
+export function keyedRandom(purpose: 'seed' | 'key' | 'shuffle', key: Key, salt: Key = ''): Xoshiro {
   const plainSalt = plainKey(salt, 'salt');
   if (last.purpose !== purpose || last.salt !== plainSalt)
     last = { purpose, salt: plainSalt, heading: toUtf8(`namemill ${purpose} ${byteLength(plainSalt)} `) };

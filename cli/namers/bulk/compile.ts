@@ -14,14 +14,19 @@ const MAX_WORDS = 1 << 21;
 const NO_LIMIT = 1 << 29;
 const EARLY_CALLS = 24;
 const PIECES_A_BATCH = 4096;
-/** Several times the pieces, and the random words, that the longest name takes. */
-const SPARE = 4096;
+/** More than the pieces of the longest name. */
+const SPARE = 1024;
 
 export interface Compiled {
   readonly page: Page;
   readonly listed: Source['listed'];
-  /** Draws up to so many names, and gives the numbers of their pieces. With none, the attempts at one name have run out. */
-  draw(wanted: number): { readonly names: number; readonly trail: Int32Array; readonly pieces: number };
+  /** The numbers of the pieces that were last drawn. */
+  readonly trail: Int32Array;
+  readonly batch: { readonly pieces: number };
+  /** Draws up to so many names, and says how many. With none, the attempts at one name have run out. */
+  draw(wanted: number): number;
+  /** Whether the words before the limit make a name. */
+  drawBorrowed(): boolean;
   /** Whether its tables should be let go, so that memory stays flat. */
   isFull(): boolean;
 }
@@ -56,7 +61,7 @@ export function compile(space: Space, rules: Rules, words: Words): Compiled | un
     const { ${Object.keys(values)} } = values;
     return (wanted, isEarly) => {
       let at = words.at | 0, failures = batch.failures | 0, made = 0, kept = 0;
-      attempts: for (; at < ${words.block.length - SPARE} && failures < ${MAX_ATTEMPTS}; failures = failures + 1 | 0) {
+      attempts: for (; at < ${words.limit} && failures < ${MAX_ATTEMPTS}; failures = failures + 1 | 0) {
         let end = kept, length = 0, previous = 0, word = 0, index = 0, facts = 0;
         ${attempt}
         if (length - ${least} >>> 0 > ${Math.min(rules.maxLength ?? NO_LIMIT, NO_LIMIT) - least}) continue;
@@ -79,22 +84,32 @@ export function compile(space: Space, rules: Rules, words: Words): Compiled | un
     throw error;
   }
   let calls = 0;
+  const runOnce = (wanted: number): number => {
+    // Small batches come first, so that the engine has seen all of the code before it compiles the loop.
+    const isEarly = ++calls < EARLY_CALLS;
+    const made = run(Math.min(wanted, isEarly ? calls : PIECES_A_BATCH), Number(isEarly));
+    const { texts } = source.tokens;
+    if (page.pieces < firstToken + texts.length) page.addPieces(texts.slice(page.pieces - firstToken), '');
+    return made;
+  };
   return {
     page,
+    trail,
+    batch,
     listed: source.listed,
     isFull: () => source.chains.some((tables) => tables.isFull),
     draw(wanted) {
       let made = 0;
       while (made === 0 && batch.failures < MAX_ATTEMPTS) {
-        if (words.at >= words.block.length - SPARE) words.refill();
-        // Small batches come first, so that the engine has seen all of the code before it compiles the loop.
-        const isEarly = ++calls < EARLY_CALLS;
-        made = run(Math.min(wanted, isEarly ? calls : PIECES_A_BATCH), Number(isEarly));
+        if (words.at >= words.limit) words.refill();
+        made = runOnce(wanted);
       }
       if (made === 0) batch.failures = 0;
-      if (page.pieces < firstToken + source.tokens.texts.length)
-        page.addPieces(source.tokens.texts.slice(page.pieces - firstToken), '');
-      return { names: made, trail, pieces: batch.pieces };
+      return made;
+    },
+    drawBorrowed() {
+      batch.failures = 0;
+      return runOnce(1) === 1 && words.at <= words.limit;
     },
   };
 }

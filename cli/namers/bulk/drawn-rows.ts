@@ -43,31 +43,34 @@ export function* drawnRows(
     steps.push(text === '' ? (plan[i++] as number) : width + lexicon.piece(text));
   }
   const out = new Int32Array(NAMES_A_BATCH * steps.length * (2 * width + 1));
-  const own = new Int32Array(width);
+  /** The entry of each word of a batch, and where it ends. */
+  const drawn = new Int32Array(NAMES_A_BATCH * width);
+  const ends = new Int32Array(drawn.length);
 
-  const addUsername = (entries: Int32Array, hash: number, from: number): number => {
+  const addUsername = (entries: Int32Array, at: number, hash: number, from: number): number => {
     const shape = shapeOf(hash);
-    const isFree = given === width - 1 || entries[own[width - 1]! + Entry.EndsInDigit] === 0;
-    const cut = SHAPES[shape]![2] && given >= 0 && isFree && entries[own[given]! + Entry.Initial]! >= 0 ? given : -1;
+    const isFree = given === width - 1 || entries[drawn[at + width - 1]! + Entry.EndsInDigit] === 0;
+    const cut =
+      SHAPES[shape]![2] && given >= 0 && isFree && entries[drawn[at + given]! + Entry.Initial]! >= 0 ? given : -1;
     let end = from;
     for (let i = 0; i < width; i++) {
       if (i > 0) out[end++] = signs + shape;
-      out[end++] = entries[own[i]! + (i === cut ? Entry.Initial : Entry.Token)]!;
+      out[end++] = entries[drawn[at + i]! + (i === cut ? Entry.Initial : Entry.Token)]!;
     }
-    if (cut >= 0) out[end++] = entries[own[cut]! + Entry.InitialNumber]!;
+    if (cut >= 0) out[end++] = entries[drawn[at + cut]! + Entry.InitialNumber]!;
     return end;
   };
 
-  /** Notes the pieces of the row whose entries are in `own`. Gives -1 if it has a word that is not plain. */
-  const addRow = (entries: Int32Array, from: number): number => {
+  /** Notes the pieces of the row whose first word is `at`. Gives -1 if it has a word that is not plain. */
+  const addRow = (entries: Int32Array, at: number, from: number): number => {
     let hash = FIRST_HASH;
     let women = 1;
     let men = 1;
     for (let i = 0; i < width; i++) {
-      const entry = own[i]!;
+      const entry = drawn[at + i]!;
       if (entries[entry + Entry.Text]! < 0) return -1;
       if (!people) continue;
-      const stop = entry + Entry.Units + entries[entry + Entry.Length]!;
+      const stop = ends[at + i]!;
       for (let unit = entry + Entry.Units; unit < stop; unit++) hash = hashOn(hash, entries[unit]!);
       hash = hashOn(hash, 32);
       const female = women * shares[entries[entry + Entry.Shares]!]!;
@@ -80,27 +83,30 @@ export function* drawnRows(
     for (let i = 0; i < steps.length; i++) {
       const step = steps[i]!;
       if (step >= width) out[end++] = step - width;
-      else if (step >= 0) out[end++] = entries[own[step]! + Entry.Text]!;
+      else if (step >= 0) out[end++] = entries[drawn[at + step]! + Entry.Text]!;
       else if (step === Step.Sex) out[end++] = sexes + Number(isWoman(hash, women, men));
       else if (step === Step.Domain) out[end++] = domains + domainOf(hash, domainCount);
-      else end = addUsername(entries, hash, end);
+      else end = addUsername(entries, at, hash, end);
     }
     return end;
   };
 
   const addBatch = (wanted: number): number => {
-    const { names, trail } = compiled.draw(wanted);
-    // In a loop of their own, the processor fetches many of these at once.
-    for (let i = 0; i < names * width; i++) if (entryOf[trail[i]!] === 0) lexicon.learn(trail[i]!, i % width);
+    const names = compiled.draw(wanted);
+    const { trail } = compiled;
+    const words = names * width;
+    // In short loops of their own, the processor fetches many of these at once.
+    for (let i = 0; i < words; i++) drawn[i] = entryOf[trail[i]!]!;
+    for (let i = 0; i < words; i++) drawn[i] ||= entryOf[trail[i]!] || lexicon.learn(trail[i]!, i % width);
     const { entries } = lexicon;
+    for (let i = 0; i < words; i++) ends[i] = entries[drawn[i]! + Entry.Length]! + drawn[i]! + Entry.Units;
     let end = 0;
-    for (let at = 0; at < names * width; at += width) {
-      for (let i = 0; i < width; i++) own[i] = entryOf[trail[at + i]!]!;
-      const further = addRow(entries, end);
+    for (let at = 0; at < words; at += width) {
+      const further = addRow(entries, at, end);
       if (further < 0) {
         lexicon.write(out, end);
-        const words = Array.from(trail.subarray(at, at + width), (piece) => lexicon.wordOf(piece).text);
-        lines.add(`${line(words.join(skeleton.separator))}\n`);
+        const texts = Array.from(trail.subarray(at, at + width), (piece) => lexicon.wordOf(piece).text);
+        lines.add(`${line(texts.join(skeleton.separator))}\n`);
       }
       end = Math.max(further, 0);
     }

@@ -1,5 +1,6 @@
 /** Draws, as lines of bytes. */
 
+import { keyedRandom } from '../../../src/random/seed.js';
 import { DistinctDraws, MAX_REPEATS, MAX_TAKEN, tooManyTaken } from '../../../src/space/distinct.js';
 import type { NarrowedSpace } from '../../../src/space/narrowed-space.js';
 import { inBatches } from '../../output.js';
@@ -10,11 +11,13 @@ import type { Words } from './words.js';
 
 /** A set's lines are found by 31-bit offsets. */
 const MAX_SET_BYTES = 1 << 30;
+const MAX_WORDS_A_KEY = 2048;
 
 export class Drawn {
   private readonly space: NarrowedSpace;
   private readonly words: Words;
   private compiled: Compiled;
+  private wordsAKey = 8;
 
   private constructor(space: NarrowedSpace, words: Words, compiled: Compiled) {
     this.space = space;
@@ -38,10 +41,30 @@ export class Drawn {
     return count;
   }
 
+  /** What `for` would give, as one page. `plain` is asked for a name that takes very many attempts. */
+  keyed(keys: readonly string[], salt: string | undefined, plain: (key: string) => string): Uint8Array {
+    const page = this.emptyPage();
+    const { compiled, words } = this;
+    // An attempt may read past a key's own words, and must find some there.
+    words.refill();
+    for (const key of keys) {
+      let isDrawn = false;
+      for (let count = Math.ceil(this.wordsAKey); !isDrawn && count <= MAX_WORDS_A_KEY; count *= 8) {
+        words.borrow(keyedRandom('key', key, salt), count);
+        isDrawn = compiled.drawBorrowed();
+        // A second hash costs as much as some hundred words.
+        this.wordsAKey = isDrawn ? Math.max(this.wordsAKey - 1 / 128, 4) : Math.min(this.wordsAKey + 1, 256);
+      }
+      if (isDrawn) page.addTrail(compiled.trail, compiled.batch.pieces);
+      else page.lines.add(`${plain(key)}\n`);
+    }
+    return page.lines.buffer.subarray(0, page.lines.end);
+  }
+
   /** What `DistinctDraws` would give, up to a number. */
   *distinctLines(count: number): Lines {
-    const taken = new LineSet();
     const most = Math.min(count, MAX_TAKEN);
+    const taken = new LineSet(MAX_REPEATS);
     let repeats = 0;
     const goesOn = (): boolean =>
       taken.size < most && repeats < MAX_REPEATS && (repeats > 0 || taken.lines.end < MAX_SET_BYTES);
@@ -51,11 +74,7 @@ export class Drawn {
         const { lines } = this.emptyPage();
         // Only the last name of a batch can then be the one after which names are drawn by count.
         this.draw(Math.min(most - taken.size, MAX_REPEATS - repeats));
-        for (let at = 0; at < lines.end; ) {
-          const { size } = taken;
-          at = taken.add(lines.buffer, at, lines.end);
-          repeats = taken.size > size ? 0 : repeats + 1;
-        }
+        repeats = taken.addAll(lines, repeats);
       }
       yield taken.lines.buffer.subarray(printed, taken.lines.end);
     }
@@ -87,9 +106,9 @@ export class Drawn {
 
   /** Adds from one to so many names to the page, and says how many. */
   private draw(wanted: number): number {
-    const { page } = this.compiled;
-    const { names, trail, pieces } = this.compiled.draw(wanted);
-    if (names > 0) page.addTrail(trail, pieces);
+    const { page, trail, batch } = this.compiled;
+    const names = this.compiled.draw(wanted);
+    if (names > 0) page.addTrail(trail, batch.pieces);
     else page.lines.add(`${this.space.drawByCount(this.words)}\n`);
     return names || 1;
   }

@@ -59,7 +59,7 @@ export function drawCode(values: Values, all: readonly Weights[], which: string)
     // The high half of the product, in steps that each stay within 32 bits.
     return `${fair} index = ${start} + (Math.imul(word >>> 16, ${bound}) + (Math.imul(word & 65535, ${bound}) >>> 16) >>> 16) | 0;`;
   }
-  const shifts = sizes.map((size) => Math.max(Math.clz32(size) - 4, 32 - MAX_GUIDE_BITS));
+  const shifts = sizes.map((size) => Math.max(Math.clz32(size) - (size < 1024 ? 3 : 1), 32 - MAX_GUIDE_BITS));
   const buckets = startsOf(shifts.map((shift) => 1 << (32 - shift)));
   const guide = new Int32Array(buckets.at(-1)!);
   const lasts = new Int32Array(starts.at(-1)!);

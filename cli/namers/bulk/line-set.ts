@@ -9,34 +9,53 @@ export class LineSet {
   size = 0;
   /** Open addressing, in pairs: a line's hash, and where it starts plus 1. */
   private slots = new Int32Array(1 << 16);
+  private readonly hashes: Int32Array;
+  private readonly ends: Int32Array;
+  private readonly fetched: Int32Array;
 
-  /** Adds the line that begins at `start`, unless it is a member. Returns where the next line begins. */
-  add(bytes: Uint8Array, start: number, limit: number): number {
-    const { lines, slots } = this;
-    lines.makeRoom(limit - start);
-    const kept = lines.buffer;
-    const at = lines.end;
-    let length = 0;
-    let hash = 0;
-    for (let byte = 0; byte !== LINE_FEED; length++) {
-      byte = bytes[start + length]!;
-      kept[at + length] = byte;
-      hash = Math.imul(hash ^ byte, 0x2c9277b5);
-    }
-    hash ^= hash >>> 15;
+  constructor(linesAtOnce: number) {
+    this.hashes = new Int32Array(linesAtOnce);
+    this.ends = new Int32Array(linesAtOnce);
+    this.fetched = new Int32Array(linesAtOnce);
+  }
+
+  /** Adds the lines that are no members yet. Takes and returns how many in a row have been members. */
+  addAll({ buffer: bytes, end }: Bytes, repeatsBefore: number): number {
+    const { lines, slots, hashes, ends, fetched } = this;
     const mask = slots.length - 2;
-    let slot = hash & mask;
-    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] !== hash) continue;
-      let same = 0;
-      for (const other = slots[slot + 1]! - 1; same < length && kept[other + same] === kept[at + same]; ) same++;
-      if (same === length) return start + length;
+    let count = 0;
+    for (let at = 0, hash = 0; at < end; at++) {
+      hash = Math.imul(hash ^ bytes[at]!, 0x2c9277b5);
+      if (bytes[at] !== LINE_FEED) continue;
+      hashes[count] = hash ^ (hash >>> 15);
+      ends[count++] = at + 1;
+      hash = 0;
     }
-    slots[slot] = hash;
-    slots[slot + 1] = at + 1;
-    lines.end = at + length;
-    if (4 * ++this.size > slots.length) this.grow();
-    return start + length;
+    // Read in a loop of their own, the slots come from memory together and not one by one.
+    for (let i = 0; i < count; i++) fetched[i] = slots[hashes[i]! & mask]!;
+    lines.makeRoom(end);
+    const kept = lines.buffer;
+    let repeats = repeatsBefore;
+    for (let i = 0, start = 0; i < count; start = ends[i++]!) {
+      const length = ends[i]! - start;
+      let slot = hashes[i]! & mask;
+      let same = 0;
+      for (; same < length && slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+        if (slots[slot] !== hashes[i]) continue;
+        const other = slots[slot + 1]! - 1;
+        for (same = 0; same < length && kept[other + same] === bytes[start + same]; ) same++;
+      }
+      repeats = same === length ? repeats + 1 : 0;
+      if (repeats > 0) continue;
+      const at = lines.end;
+      for (let byte = 0; byte < length; byte++) kept[at + byte] = bytes[start + byte]!;
+      slots[slot] = hashes[i]!;
+      slots[slot + 1] = at + 1;
+      lines.end = at + length;
+      this.size++;
+    }
+    if (4 * this.size > slots.length) this.grow();
+    return repeats;
   }
 
   toStrings(): Set<string> {
@@ -52,7 +71,7 @@ export class LineSet {
 
   private grow(): void {
     const old = this.slots;
-    const slots = new Int32Array(2 * old.length);
+    const slots = new Int32Array(Math.min(4 * old.length, Math.max(2 * old.length, 1 << 24)));
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;

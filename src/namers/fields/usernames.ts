@@ -20,7 +20,7 @@ export const SHAPES = [
 
 export function shapeOf(hash: number): number {
   const lot = lotOf(hash, USES.shape) * 20;
-  return SHAPES.findIndex((shape) => lot < shape[0]);
+  return SHAPES.reduce((passed, shape) => passed + Number(lot >= shape[0]), 0);
 }
 
 const LOADED_NUMBER = /69|88|420|666/;

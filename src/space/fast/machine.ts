@@ -18,6 +18,7 @@ export class Machine {
   private readonly keys: Keys;
   private readonly minLength: number;
   private readonly maxLength: number;
+  private readonly countsLength: boolean;
   private readonly pickers = new Map<Place, (random: Random) => number>();
 
   private constructor(tables: Tables, keys: Keys, { minLength = 0, maxLength = Number.POSITIVE_INFINITY }: Rules) {
@@ -25,6 +26,7 @@ export class Machine {
     this.keys = keys;
     this.minLength = minLength;
     this.maxLength = maxLength;
+    this.countsLength = minLength > 0 || maxLength < Number.POSITIVE_INFINITY;
   }
 
   /** For a space that is drawn from by trial. */
@@ -53,7 +55,7 @@ export class Machine {
       const piece = cells[move + Move.Piece]!;
       const key = cells[move + Move.Key]!;
       const kind = cells[stop + Heading.Kind]!;
-      length += lengths[piece]!;
+      if (this.countsLength) length += lengths[piece]!;
       if (length > this.maxLength) return undefined;
       if (kind === Kind.List) {
         if (this.keys.forbids(previous, key)) return undefined;

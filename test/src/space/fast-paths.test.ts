@@ -76,7 +76,7 @@ describe('a fast path gives the names of the plain one', () => {
     expect(tried).toBeGreaterThan(150);
   });
 
-  it('for compiled draws from random spaces, with and without repeats', () => {
+  it('for compiled draws from random spaces, with and without repeats, and by key', () => {
     let tried = 0;
     const property = fc.property(trees, plainRules, (shape, options) => {
       const names = narrowed(shape, options);
@@ -84,6 +84,9 @@ describe('a fast path gives the names of the plain one', () => {
       tried++;
       const expected = valid(names.space, names.rules, 500);
       expect(printed(drawnOf(names).lines(expected.length))).toEqual(expected);
+      const keys = Array.from({ length: 50 }, (_, i) => `key${i}`);
+      const byKey = (key) => names.draw(keyedRandom('key', key, 's'));
+      expect(printed([drawnOf(names).keyed(keys, 's', byKey)])).toEqual(keys.map(byKey));
       const [draws, random] = [new DistinctDraws(names), keyedRandom('seed', 1)];
       const distinct = Array.from({ length: 30 }, () => draws.next(random) ?? []).flat();
       expect(printed(drawnOf(names).distinctLines(30))).toEqual(distinct);
