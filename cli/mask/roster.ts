@@ -1,4 +1,5 @@
 /** Who is in a table: each distinct value, or with `--by` each id. This is all that is kept of its rows. */
+import { getHeapStatistics } from 'node:v8';
 import { NamemillError } from '../../src/errors.js';
 import { plainValue } from '../../src/mask/same-value.js';
 import { SHARED_FIELDS, type Supply } from '../../src/mask/supply.js';
@@ -7,8 +8,12 @@ import type { Plan } from './plan.js';
 import type { SexColumn } from './sexes.js';
 import type { Cells } from './table.js';
 
-/** More would not fit in a default heap. */
-const MAX_MEMBERS = 5_000_000;
+const KILOBYTES_FOR_NAMES = 200_000;
+/** A member takes under a kilobyte in the end, and a Map holds under 2^24. A full heap would end in a crash. */
+const MAX_MEMBERS = Math.min(
+  16_000_000,
+  Math.max(10_000, Math.floor(getHeapStatistics().heap_size_limit / 1000) - KILOBYTES_FOR_NAMES),
+);
 const MAX_LISTED = 16;
 
 /** The name of the one group that there is with `--by`. Without it, each field is a group. */
@@ -16,6 +21,7 @@ export const PEOPLE = 'person';
 
 export interface Member {
   readonly key: string;
+  readonly group: Group;
   own: string[] | Set<string> | undefined;
   sexes: readonly string[] | undefined;
   /** A checksum of the id as it was first written. */
@@ -27,9 +33,9 @@ export interface Member {
 
 export type Group = Map<string, Member>;
 
-/** A piece cut from a string keeps all of that string alive, and so in the end the whole file. */
+/** A piece cut from a string keeps all of that string alive, and so in the end the whole file. `join` makes a copy. */
 function detached(text: string): string {
-  return text.length < 13 ? text : Buffer.from(text, 'utf16le').toString('utf16le');
+  return text.length < 13 ? text : [text.slice(0, 1), text.slice(1)].join('');
 }
 
 /** Only of where the ASCII capitals are, which is how case-sensitive ids differ. */
@@ -55,7 +61,9 @@ export class Roster {
   /** For each masked column. */
   private readonly groupOf: readonly Group[];
   private readonly isNaming: readonly boolean[];
-  private size = 0;
+  private readonly enrolled: Member[] = [];
+  /** How many of them the second reading has met. */
+  private met = 0;
   private rowsWithoutId = 0;
   private hasMergedIds = false;
 
@@ -120,18 +128,34 @@ export class Roster {
   private enrol(group: Group, key: string, cells: Cells): Member {
     let member = group.get(key);
     if (!member) {
-      if (++this.size > MAX_MEMBERS)
-        throw new NamemillError('limit', `mask takes up to ${MAX_MEMBERS} distinct values. Mask fewer at a time.`);
+      if (this.enrolled.length === MAX_MEMBERS)
+        throw new NamemillError(
+          'limit',
+          `There is memory for ${MAX_MEMBERS} distinct values, and the file has more. For up to 16 million, raise --max-old-space-size in NODE_OPTIONS.`,
+        );
       const none = undefined;
-      member = { key: detached(key), own: none, sexes: none, spelling: -1, supply: none, name: none, values: none };
+      member = {
+        key: detached(key),
+        group,
+        own: none,
+        sexes: none,
+        spelling: -1,
+        supply: none,
+        name: none,
+        values: none,
+      };
       group.set(member.key, member);
+      this.enrolled.push(member);
     }
     if (this.sexColumn) member.sexes = this.sexColumn.add(member.sexes, cells[this.plan.sexAt!]!);
     return member;
   }
 
   private valuesOf(column: number, key: string): readonly string[] {
-    const values = this.groupOf[column]!.get(key)?.values;
+    // Members first come in the order in which they were enrolled, which saves looking them up among millions.
+    const group = this.groupOf[column]!;
+    const isNext = this.enrolled[this.met]?.key === key && this.enrolled[this.met]!.group === group;
+    const values = (isNext ? this.enrolled[this.met++] : group.get(key))?.values;
     if (values) return values;
     throw new NamemillError('bad-data', 'The file changed while it was being masked. Run again once it is complete.');
   }
