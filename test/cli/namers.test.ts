@@ -43,6 +43,9 @@ describe.each(NAMERS)('%j', (command, make) => {
       'snake',
       '--fit',
       'identifier',
+      // A seed would take the first edition, and a score the newest.
+      '--edition',
+      'latest',
     ];
     const { lines, stdout } = await run([...flags, '--unique', '--count', '50', '--seed', '1']);
     expect(new Set(lines).size).toBe(50);
