@@ -50,6 +50,8 @@ export interface Blueprint {
   readonly joinedFilter?: Matcher | undefined;
   /** Set when the words run together in any style. */
   readonly isJoined?: boolean;
+  /** A quicker way to the statistics, under the rules that it knows. */
+  readonly profile?: (space: NarrowedSpace) => Profile | undefined;
   /** A trained model's opinion of any name. */
   readonly judge?: ((name: string) => { logLikelihood: number; rating: number }) | undefined;
 }

@@ -80,7 +80,10 @@ export class Names {
   }
 
   get profile(): Profile {
-    this.knownProfile ??= this.blueprint.census?.(this.space).profile() ?? profileOf(this.space.counted);
+    this.knownProfile ??=
+      this.blueprint.census?.(this.space).profile() ??
+      this.blueprint.profile?.(this.space) ??
+      profileOf(this.space.counted);
     return this.knownProfile;
   }
 

@@ -8,7 +8,7 @@ import { Conflicts } from './conflicts.js';
 import { SmallIndex } from './fast/small-index.js';
 import { type Graph, type Path, targetOf, textOf } from './graph.js';
 import { Holes, type Stretch } from './holes.js';
-import { COUNT, MASS, Measure, type Weighing } from './measure.js';
+import { COUNT, MASS, Measure, SQUARE, type Weighing } from './measure.js';
 import { narrow } from './narrow.js';
 import { Readings } from './readings.js';
 import type { Rules } from './rules.js';
@@ -18,8 +18,6 @@ const MAX_READINGS = 100_000;
 /** Counting more than these holds many megabytes. */
 const MANY_TOKENS = 30_000;
 const LOOKUPS_UNTIL_FAST = 500;
-
-const SQUARE: Weighing = { weigh: (weight) => weight * weight };
 
 /** A narrowed space, counted exactly. Its figures are over paths, which are names unless `ambiguousName` finds one. */
 export class Counted {

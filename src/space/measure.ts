@@ -18,6 +18,7 @@ export interface Weighing {
 
 export const COUNT: Weighing = { weigh: () => 1n };
 export const MASS: Weighing = { weigh: (weight) => weight };
+export const SQUARE: Weighing = { weigh: (weight) => weight * weight };
 
 /**
  * The sum, over all paths, of the product of their weighed tokens. Counting each token as 1 gives the number of
@@ -139,9 +140,12 @@ export class Measure {
           return totals;
         });
     let total = 0n;
-    targets.forEach((target, group) => {
-      if (target) total += this.times(sums[group]!, this.totals[target.id]!);
-    });
+    for (let group = 0; group < targets.length; group++) {
+      const target = targets[group];
+      if (!target) continue;
+      const value = this.times(sums[group]!, this.totals[target.id]!);
+      total = total === 0n ? value : total + value;
+    }
     for (const [token, count] of this.conflicts.clashing(fan)) {
       const target = targetOf(fan, token);
       if (target) total += count * (this.value(fan, token) - this.times(weights[token]!, this.totals[target.id]!));

@@ -73,14 +73,16 @@ export interface Sums {
   readonly entropyBits: number;
 }
 
-export function sumsOf(counted: Counted): Sums {
+type Summable = Pick<Counted, 'size' | 'mass' | 'sumOfSquares' | 'sumOf'>;
+
+export function sumsOf(counted: Summable): Sums {
   const { size, mass, sumOfSquares } = counted;
   const [s3, s4, s5] = POWERS.map((power) => counted.sumOf(power));
   const meanLogWeight = ratio(counted.sumOf(TILTED) - (mass << 160n), mass << 96n);
   return { size, mass, powers: [sumOfSquares, s3!, s4!, s5!], entropyBits: log2(mass) - meanLogWeight };
 }
 
-export function fittedProfile(counted: Counted, { size, mass, powers, entropyBits } = sumsOf(counted)): Profile {
+export function fittedProfile(counted: Summable, { size, mass, powers, entropyBits } = sumsOf(counted)): Profile {
   return {
     size,
     exact: true,

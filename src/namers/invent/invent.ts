@@ -3,6 +3,7 @@ import { INVENT, type InventOptions } from '../../options/invent.js';
 import { EVERY_NAMER } from '../../options/rules.js';
 import { SLOTS } from '../../options/templates.js';
 import type { Shelf } from '../../pack/shelf.js';
+import { alliteratingProfile } from '../../stats/alliterating.js';
 import { mixed } from '../mix/mix.js';
 import { Namer } from '../namer.js';
 import { inventBlueprint } from './blueprint.js';
@@ -19,7 +20,10 @@ export function createInvent(shelf: Shelf, given: InventOptions): Namer {
   return new Namer(
     shelf,
     options,
-    (data) => mixed(options, (culture) => inventBlueprint(data, { ...options, culture, from }))[0],
+    (data) => ({
+      ...mixed(options, (culture) => inventBlueprint(data, { ...options, culture, from }))[0],
+      profile: alliteratingProfile,
+    }),
     'invent',
   );
 }
