@@ -1,5 +1,5 @@
 /** The runtime as ES modules and as CommonJS. It stays a file for each source, since bundlers drop whole files best. */
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { AS_COMMONJS, EMBEDDED, type Output } from './bundler.js';
 
@@ -20,6 +20,18 @@ function fileByFile(extension: string, embedded: Set<string>): Plugin {
   };
 }
 
+/** esbuild escapes strings but not regular expressions, which a page with no charset would then misread. */
+const asciiOnly: Plugin = {
+  name: 'ascii-only',
+  setup(bundler): void {
+    const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/[^\t\n\r -~]/g, escaped),
+      loader: 'ts',
+    }));
+  },
+};
+
 /** Returns the modules that it needs under `#embedded`. */
 export async function compileLibrary(out: Output): Promise<Set<string>> {
   const embedded = new Set<string>();
@@ -38,7 +50,7 @@ export async function compileLibrary(out: Output): Promise<Set<string>> {
       outbase: '.',
       outdir: out.path(folder),
       outExtension: { '.js': extension },
-      plugins: [fileByFile(extension, embedded)],
+      plugins: [asciiOnly, fileByFile(extension, embedded)],
     });
   await Promise.all([
     compile('esm', '.js', { format: 'esm' }),

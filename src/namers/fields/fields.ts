@@ -58,8 +58,8 @@ export class FieldReader {
       const refuse = (): never => {
         throw getter;
       };
-      const own = typeof getter === 'function' && { value: getter(subject), enumerable: true, writable: true };
-      Object.defineProperty(fields, known[i]!, { configurable: true, ...(own || { get: refuse }) });
+      if (typeof getter === 'function') fields[known[i]!] = getter(subject);
+      else Object.defineProperty(fields, known[i]!, { get: refuse });
     });
     return fields;
   }

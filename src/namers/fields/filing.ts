@@ -2,8 +2,8 @@
 import type { Customs } from '../people/customs.js';
 import type { Role } from './identity.js';
 
-/** The words of a name in their order, as the lists have them. */
-export type Named = readonly (readonly [role: Role, word: string])[];
+/** The words of a name in their order, as the lists have them. Digits have no role. */
+export type Named = readonly (readonly [role: Role | undefined, word: string])[];
 
 const USUAL_SORT_NAME = '{core}, {given} {middle} {rest}';
 
@@ -19,7 +19,7 @@ const SILENT = /[\u094d\u09cd\u0a4d\u0bcd\u0c4d\u0e31-\u0e4e]+$/;
 const STANDS_ALONE = /^[\p{Lu}\p{Ll}\p{Script=Han}\p{Script=Hangul}\p{Script=Hiragana}\p{Script=Katakana}]*$/u;
 
 export function joined(named: Named, wanted: Role): string {
-  return named.flatMap(([role, word]) => (role === wanted ? word : [])).join(' ');
+  return named.reduce((text, own) => (own[0] === wanted ? (text && `${text} `) + own[1] : text), '');
 }
 
 export function sortNameOf(named: Named, { sortName = USUAL_SORT_NAME }: Customs, isInLatin: boolean): string {
@@ -33,7 +33,8 @@ export function sortNameOf(named: Named, { sortName = USUAL_SORT_NAME }: Customs
 }
 
 export function initialsOf(named: Named, { initials: { particles, letters = [] } = {} }: Customs): string {
-  const all = named.flatMap(([, word]) => {
+  const all = named.flatMap(([role, word]) => {
+    if (!role) return [];
     const core = word.replace(PARTICLES, '');
     const small = particles ? (word.slice(0, -core.length).match(/(?<!\p{L})\p{L}/gu) ?? []) : [];
     const pieces = core.split(/[ -]/).filter((piece, i) => i === 0 || !/^[a-z]/.test(piece));

@@ -54,10 +54,12 @@ export function identifier(folks: readonly Folk[], printed: Space): (name: strin
   const readers = membersOf(folks, printed).map(nameReader);
   const shares = folks.length > 1 && printed.kind === 'choice' ? printed.weights.map(Number) : [1];
   return (name) => {
+    const alone = readers.length === 1 && readers[0]!(name);
+    if (alone && alone.length === 1) return { name, member: 0, words: alone[0]!.words, hash: hashOf(alone[0]!.words) };
     const found: { member: number; words: readonly Word[]; upTo: number }[] = [];
     let total = 0;
     for (let member = 0; member < readers.length; member++) {
-      for (const { words, chance } of readers[member]!(name)) {
+      for (const { words, chance } of alone || readers[member]!(name)) {
         total += chance * shares[member]!;
         found.push({ member, words, upTo: total });
       }

@@ -64,10 +64,7 @@ export function personView(folks: readonly Folk[], printed: Space, options: Folk
     return (identity) => getters[identity.member]!(identity);
   };
   const named = ({ member, words }: Identity, form = sourceOf): Named =>
-    words.flatMap((word) => {
-      const role = roles[member]!.get(word.leaf.slot);
-      return role ? [[role, form(word)] as const] : [];
-    });
+    words.map((word) => [roles[member]!.get(word.leaf.slot), form(word)]);
   /** Digits in a layout stay as they are. */
   const ofNames =
     (member: number, forms: Forms): Forms =>
@@ -129,7 +126,7 @@ export function personView(folks: readonly Folk[], printed: Space, options: Folk
         if (!forms) return () => '';
         return (identity) =>
           named(identity, (word) => forms(word.leaf.slot)(sourceOf(word)))
-            .map(([, kana]) => kana)
+            .flatMap(([role, kana]) => (role ? kana : []))
             .join(' ');
       }),
     username: () => usernamer(handles()),

@@ -24,8 +24,8 @@ export interface Reading {
 
 /** What is left of a space from some point on. */
 interface Rest {
-  /** A quick test, which may pass in vain. */
-  canStart(at: number): boolean;
+  /** The first place from this one on where it might start, or -1. */
+  start(from: number): number;
   read(at: number, chance: number): void;
 }
 
@@ -52,6 +52,8 @@ export function nameReader(space: Space): (name: string) => Reading[] {
   let found: Reading[] = [];
   let turn = 0;
 
+  const anywhere = (from: number): number => (from > name.length ? -1 : from);
+
   const word = (leaf: ListSpace | ChainSpace, next: Rest): Rest => {
     const failedIn: number[] = [];
     let listed: ReadonlyMap<string, number> | undefined;
@@ -59,8 +61,7 @@ export function nameReader(space: Space): (name: string) => Reading[] {
       if (failedIn[from] === turn) return;
       if (leaf.kind === 'list') listed ??= rowsOf(leaf.list);
       const before = found.length;
-      for (let end = from + 1; end <= name.length && found.length < MAX_READINGS; end++) {
-        if (!next.canStart(end)) continue;
+      for (let end = next.start(from + 1); end >= 0 && found.length < MAX_READINGS; end = next.start(end + 1)) {
         const text = name.slice(from, end);
         const row = listed ? listed.get(text) : spells(leaf, text) ? -1 : undefined;
         if (row === undefined) continue;
@@ -70,7 +71,7 @@ export function nameReader(space: Space): (name: string) => Reading[] {
       }
       if (found.length === before) failedIn[from] = turn;
     };
-    return { canStart: () => true, read };
+    return { start: anywhere, read };
   };
 
   const compile = (node: Space, next: Rest): Rest => {
@@ -81,17 +82,19 @@ export function nameReader(space: Space): (name: string) => Reading[] {
       const read: Rest['read'] = (at, chance) => {
         for (const [option, share] of options) option.read(at, chance * share);
       };
-      return { canStart: () => true, read };
+      return { start: anywhere, read };
     }
     if (node.kind !== 'text') return word(node, next);
     const { text } = node;
-    const canStart = (at: number): boolean => name.startsWith(text, at);
-    return { canStart, read: (at, chance) => canStart(at) && next.read(at + text.length, chance) };
+    return {
+      start: (from) => (from > name.length ? -1 : name.indexOf(text, from)),
+      read: (at, chance) => name.startsWith(text, at) && next.read(at + text.length, chance),
+    };
   };
 
   const root = compile(space, {
-    canStart: (at) => at === name.length,
-    read: (at, chance) => at === name.length && found.push({ words: [...words], chance }),
+    start: (from) => (from > name.length ? -1 : name.length),
+    read: (at, chance) => at === name.length && found.push({ words: words.slice(), chance }),
   });
   return (text) => {
     name = text;

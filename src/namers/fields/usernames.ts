@@ -143,22 +143,29 @@ export type Handles = (member: number, at: number, word: Word, before: string) =
 
 export function handlesOf(members: readonly Space[], spellings: readonly Forms[]): Handles {
   const places = placesOf(members, spellings);
-  const spellers = spellings.map(() => new Map<string, (word: string) => string>());
-  return (member, at, word, before) => {
+  const make: Handles = (member, at, word, before) => {
     const { leaf, row, text } = word;
     const place = places[at]!;
-    const letters = lettersOf(
-      remember(spellers[member]!, leaf.slot, () => spellings[member]!(leaf.slot))(sourceOf(word)),
-    );
+    const letters = lettersOf(spellings[member]!(leaf.slot)(sourceOf(word)));
+    const initial = letters[0];
+    let cut: ReturnType<Handle['cut']>;
     return {
       token: letters + (row < 0 ? place.chainNumber(text, before) : place.rivals(letters)!.numberOf(before + text)),
       cut() {
-        const initial = letters[0];
         // The initial must be no word itself.
-        if (initial === undefined || place.beforeChains.length > 0 || place.rivals(initial)) return undefined;
-        return [initial, place.rivals(initial, true)!.numberOf(before + text)];
+        if (cut || initial === undefined || place.beforeChains.length > 0 || place.rivals(initial)) return cut;
+        cut = [initial, place.rivals(initial, true)!.numberOf(before + text)];
+        return cut;
       },
     };
+  };
+  const known = places.map(() => new Map<Word['leaf'], Handle[]>());
+  return (member, at, word, before) => {
+    if (word.row < 0) return make(member, at, word, before);
+    const { leaf } = word;
+    const handles = known[at]!.get(leaf) ?? remember(known[at]!, leaf, () => new Array((leaf as ListSpace).list.size));
+    handles[word.row] ??= make(member, at, word, before);
+    return handles[word.row]!;
   };
 }
 
