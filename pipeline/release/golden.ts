@@ -24,7 +24,7 @@ const MAKERS = {
 } as const;
 
 /** Counting a full invented name takes seconds, so only some calls are numbered too. */
-type Call = readonly [namer: keyof typeof MAKERS, options: Options, use: 'drawn' | 'numbered'];
+type Call = readonly [namer: keyof typeof MAKERS, options: Options, use: 'drawn' | 'numbered' | 'described'];
 
 const RIVERS = ['Danube', 'Drava', 'Sava', 'Morava', 'Vltava', 'Moselle', 'Marne', 'Saale', 'Vistula', 'Loire'];
 
@@ -38,6 +38,10 @@ const CALLS: readonly Call[] = [
   ['id', { length: 9 }, 'numbered'],
   ['person', {}, 'numbered'],
   ['person', { lists: 'small', safe: true }, 'numbered'],
+  ['person', { parts: 3 }, 'described'],
+  ['person', { sex: 'neutral' }, 'described'],
+  ['person', { culture: 'de:3,de-AT:2,ja:1' }, 'numbered'],
+  ['person', { culture: 'de:3,de-AT:2,dwarf:1' }, 'described'],
   ['pattern', { templates: '{verb.past} {given.unisex} of {city}' }, 'drawn'],
   ['invent', { style: 'harsh' }, 'drawn'],
   ...['letter', 'run', 'traits'].map((model): Call => ['invent', { from: RIVERS, model }, 'drawn']),
@@ -46,13 +50,23 @@ const CALLS: readonly Call[] = [
 function lineOf(shelf: Shelf, edition: number, [namer, options, use]: Call): string {
   const names = MAKERS[namer](shelf, { ...options, edition, seed: 'golden' });
   const numbered = use === 'numbered' ? [names.size, names.shuffled('golden').at(0)] : [];
-  return [namer, JSON.stringify(options), use, ...names.take(2), names.for('golden'), ...numbered].join('\t');
+  const drawn = [...names.take(2), names.for('golden')];
+  const shown = use === 'described' ? drawn.map((name) => Object.values(names.fields(name)).join('|')) : drawn;
+  return [namer, JSON.stringify(options), use, ...shown, ...numbered].join('\t');
 }
 
 /** What the call of a golden line gives now. */
 export function replayed(shelf: Shelf, edition: number, line: string): string {
   const [namer, options, use] = line.split('\t');
   return lineOf(shelf, edition, [namer, JSON.parse(options!), use] as Call);
+}
+
+function ofRealCulture(culture: string): Call[] {
+  return [
+    ['person', { culture }, 'numbered'],
+    ['person', { culture, script: 'latin' }, 'numbered'],
+    ['invent', { culture, script: 'latin' }, 'drawn'],
+  ];
 }
 
 function callsOf(shelf: Shelf, { number, drafts }: NextEdition): Call[] {
@@ -67,7 +81,8 @@ function callsOf(shelf: Shelf, { number, drafts }: NextEdition): Call[] {
     ]),
     ['person', { born: lastYear }, 'numbered'],
     ...cultures.flatMap(({ id: culture, kind }): Call[] => [
-      ...(kind === 'real' ? [['person', { culture }, 'numbered'] as const] : []),
+      ['person', { culture }, 'described'],
+      ...(kind === 'real' ? ofRealCulture(culture) : []),
       ['invent', { culture, full: true }, 'drawn'],
     ]),
   ];

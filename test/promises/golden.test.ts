@@ -55,9 +55,9 @@ const NAMERS = {
   ],
 };
 
-/** Exports that make no names of their own, or only through the namers above. */
+/** Exports that make no names of their own, or only through the namers above. mask.test.ts pins those of `mask`. */
 const OTHER_EXPORTS =
-  /^(NamemillError|from[A-Z]\w+|toWordchain|parseRecipe|(open|load)Pack|(normalize|validate)Id|shortestPetname|cultures|train|checkWords)$/;
+  /^(NamemillError|from[A-Z]\w+|toWordchain|parseRecipe|(open|load)Pack|(normalize|validate)Id|shortestPetname|cultures|mask|train|checkWords)$/;
 
 function make(namer, options) {
   return namer === 'pattern'
@@ -133,6 +133,21 @@ function rowsOf({ id: culture, kind, groups }) {
 it.each(['real', 'fantasy'])('keeps the names of every %s culture', { ...SLOW, timeout: 600_000 }, async (wanted) => {
   const cultures = namemill.cultures({ edition: 1 }).filter(({ kind }) => kind === wanted);
   await pinned(cultures.flatMap(rowsOf), `${wanted}-cultures`);
+});
+
+it('keeps the fields, mixes and Latin spellings of edition 1', async () => {
+  const calls = [
+    {},
+    { sex: 'neutral' },
+    { culture: 'ru', parts: 3 },
+    { culture: 'de:2,nl:1', script: 'latin' },
+    { culture: 'norse' },
+  ];
+  const rows = calls.flatMap((options) => {
+    const people = make('person', options);
+    return people.take(3).map((name) => [JSON.stringify(options), ...Object.values(people.fields(name))]);
+  });
+  await pinned(rows, 'fields');
 });
 
 it.each(['is', 'ko', 'dwarf'])('keeps the names of the culture %s', (wanted) => {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { latinSpeller } from '../../../pipeline/stages/3-normalize/latin.js';
+import { latinRules } from '../../../pipeline/stages/3-normalize/latin.js';
 import { impossibleRank, weightsOn } from '../../../pipeline/stages/5-weigh/curve.js';
+import { latinSpeller } from '../../../src/text/latin.js';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const percentUpTo = (weights, rank) => (100 * sum(weights.slice(0, rank))) / sum(weights);
@@ -60,5 +61,5 @@ it.each([
   ['ნინო', {}, 'ka', 'Nino'],
   ['محمد', {}, 'ar', undefined],
 ])('spells %s by the rules %j', (name, rules, language, latin) =>
-  expect(latinSpeller(rules, language)(name)).toBe(latin),
+  expect(latinSpeller(latinRules({ latin: rules, language }, [name]), language)(name)).toBe(latin),
 );
