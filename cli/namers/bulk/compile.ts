@@ -9,7 +9,7 @@ import type { Words } from './words.js';
 
 /** The engine does not optimise a much longer function. */
 const MAX_CODE = 80_000;
-const MAX_WORDS = 1 << 21;
+const MAX_WORDS = 1_500_000;
 /** Longer than any name, and still a small integer. */
 const NO_LIMIT = 1 << 29;
 const EARLY_CALLS = 24;

@@ -10,7 +10,14 @@ import { runOf } from '../../../src/space/fast/places.js';
 import { type Pieces, Tables } from '../../../src/space/fast/tables.js';
 import type { Rules } from '../../../src/space/rules.js';
 import { picker } from '../../../src/space/sampler.js';
-import type { ChainSpace, ChoiceSpace, ListSpace, Space, TextSpace } from '../../../src/space/space.js';
+import {
+  type ChainSpace,
+  type ChoiceSpace,
+  type ListSpace,
+  leavesOf,
+  type Space,
+  type TextSpace,
+} from '../../../src/space/space.js';
 import type { WordList } from '../../../src/space/word-list.js';
 import { lengthOf } from '../../../src/text/length.js';
 import { drawCode, fairWord, startsOf, Values, type Weights } from './draws.js';
@@ -67,6 +74,13 @@ export class Source {
   }
 
   of(space: Space): string {
+    const lists = leavesOf(space).flatMap((leaf) => (leaf.kind === 'list' ? leaf.list : []));
+    lists
+      .sort((a, b) => a.size - b.size)
+      .forEach((list, i) => {
+        if (!this.facts.has(list))
+          this.facts.set(list, factsOf(list, this.keys, this.countsLength, i === lists.length - 1));
+      });
     return `const which0 = 0; ${this.alike([partsOf({ space, after: [], closes: true })], 0)}`;
   }
 
@@ -96,7 +110,7 @@ export class Source {
     const facts = new Int32Array(starts.at(-1)!);
     const first = this.page.pieces;
     lists.forEach((list, i) => {
-      const own = remember(this.facts, list, () => factsOf(list, this.keys, this.countsLength));
+      const own = this.facts.get(list);
       this.isSound &&= own !== undefined;
       facts.set(own ?? [], starts[i]);
       this.listed.push([this.page.addPieces(list.words, endingOf(members[i]!)), members[i]!.space]);

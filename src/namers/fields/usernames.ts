@@ -33,7 +33,8 @@ interface Stand {
 }
 
 function lettersOf(text: string): string {
-  return text.toLowerCase().replace(/[^a-z\d]/g, '');
+  const small = text.toLowerCase();
+  return /[^a-z\d]/.test(small) ? small.replace(/[^a-z\d]/g, '') : small;
 }
 
 /** Words that come to the same letters, or the same initial. The commonest needs no number. */

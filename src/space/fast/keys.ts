@@ -10,7 +10,7 @@ export class Keys {
   /** The ids up to the first of these begin a blocked pair, and those up to the second are in one. */
   readonly firsts: number;
   readonly paired: number;
-  private readonly ids = new Map<string, number>();
+  readonly ids = new Map<string, number>();
   /** A row for each word that begins a pair, with a bit for each id that may not follow it. */
   private readonly blocked: Uint8Array;
   private readonly width: number;
