@@ -10,6 +10,8 @@ function fileByFile(extension: string, embedded: Set<string>): Plugin {
     setup(bundler): void {
       bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path, importer, kind }) => {
         if (kind === 'entry-point' || /[\\/]node_modules[\\/]/.test(importer.slice(process.cwd().length))) return null;
+        // Its enums are to become numbers in the loops that use them.
+        if (path === './offsets.js') return null;
         return { path: path.endsWith('/disk.js') ? '#disk' : path.replace(/\.js$/, extension), external: true };
       });
       bundler.onResolve({ filter: EMBEDDED }, ({ path }) => {

@@ -7,14 +7,7 @@ const TWO_TO_53 = 9007199254740992;
 /** A fair source needs this many redraws once in 2^64 calls; the bound keeps a stuck one from hanging us. */
 const MAX_REDRAWS = 64;
 
-export const MAX_SMALL_BOUND = 0xffff;
-
-/** The high half of a word times a small bound, in steps that each stay within 32 bits. */
-export function smallProductHigh(word: number, bound: number): number {
-  return (Math.imul(word >>> 16, bound) + (Math.imul(word & 0xffff, bound) >>> 16)) >>> 16;
-}
-
-/** The same for any bound up to 2^32. The product's rounding error is far below 2^31, so its high half is exact. */
+/** The high half of a word times a bound of up to 2^32. The product's rounding error is far below 2^31, so that is exact. */
 export function productHigh(word: number, bound: number): number {
   return Math.floor((word * bound - (Math.imul(word, bound) >>> 0)) / TWO_TO_32 + 0.5);
 }
@@ -25,13 +18,13 @@ export abstract class Random {
 
   /** An integer in [0, bound), for a bound from 1 to 2^53. */
   below(bound: number): number {
-    return bound > TWO_TO_32 ? this.belowWide(bound) : productHigh(this.fairWord(bound), bound);
+    return bound > TWO_TO_32 ? this.belowWide(bound) : productHigh(this.fairWord(bound) >>> 0, bound);
   }
 
-  /** The first word whose product with a bound of up to 2^32 has an unbiased high half, by Lemire's method. */
+  /** The first word whose product with a bound of up to 2^32 has an unbiased high half, by Lemire's method. It is signed, which engines need not box. */
   fairWord(bound: number): number {
     for (let redraws = 0; ; redraws++) {
-      const word = this.word();
+      const word = this.word() | 0;
       const low = Math.imul(word, bound) >>> 0;
       if (low >= bound || low >= TWO_TO_32 % bound || redraws === MAX_REDRAWS) return word;
     }

@@ -1,8 +1,9 @@
 /** The code of one draw, and the values that code refers to. */
-import { MAX_SMALL_BOUND, type Random } from '../../../src/random/random.js';
+import type { Random } from '../../../src/random/random.js';
 import { remember } from '../../../src/remember.js';
 import { lastWord, MAX_BOUND } from '../../../src/space/fast/cells.js';
 
+const MAX_SMALL_BOUND = 0xffff;
 const MAX_GUIDE_BITS = 17;
 
 /** The weights of a draw. Without `ends`, each outcome weighs 1. */

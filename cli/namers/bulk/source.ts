@@ -4,8 +4,9 @@
  * The code holds only numbers and names of our own: no text of a user's goes into it.
  */
 import { remember } from '../../../src/remember.js';
-import { Heading, MAX_BOUND, Move, Next } from '../../../src/space/fast/cells.js';
+import { MAX_BOUND } from '../../../src/space/fast/cells.js';
 import type { Keys } from '../../../src/space/fast/keys.js';
+import { Heading, Move, Next } from '../../../src/space/fast/offsets.js';
 import { runOf } from '../../../src/space/fast/places.js';
 import { type Pieces, Tables } from '../../../src/space/fast/tables.js';
 import type { Rules } from '../../../src/space/rules.js';

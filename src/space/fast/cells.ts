@@ -1,49 +1,6 @@
-/**
- * How a machine lies in one array of integers. A stop is one draw: a heading, a guide, and a move for each outcome.
- * The guide (Chen and Asau) takes a random word's top bits to the first move that such a word can make. Unlike an alias
- * table, it gives each word the outcome that a search of the weights would.
- *
- * These are enums because a bundler writes those into the code as numbers, which it does not do for constants.
- */
+/** Writes a stop's weights into a machine's cells. */
 import { productHigh } from '../../random/random.js';
-
-export enum Heading {
-  /** The bound of the draw, or 0 if that is too wide for one word. */
-  Bound,
-  /** What a word is shifted by to index the guide. */
-  Shift,
-  Kind,
-  /** The lengths that a chain allows. */
-  Least,
-  Most,
-  Size,
-}
-
-export enum Kind {
-  Choice,
-  List,
-  Chain,
-}
-
-export enum Move {
-  /** The last word that makes this move, with its top bit flipped so that signed integers keep the order. */
-  Last,
-  /** A stop, or a `Next`. */
-  Next,
-  /** The number of the text that it writes. */
-  Piece,
-  /** In a list, the word's id in `Keys`. In a chain, the token's length as the chain counts it. */
-  Key,
-  Size,
-}
-
-export enum Next {
-  Finished = -2,
-  Dead,
-  Unknown,
-  /** The stop at which every attempt begins. */
-  Start,
-}
+import { Heading, Move } from './offsets.js';
 
 export const MAX_BOUND = 0x7fffffff;
 
@@ -61,9 +18,10 @@ export interface Line {
   readonly moves: number;
 }
 
-/** A model has many thousands of stops, whose guides must be small to stay in the processor's cache. */
+/** A finer guide spares searching, but those of a model's many stops, or of a very long list, must stay in the cache. */
 export function guideBits({ bound, moves }: Line): number {
-  return bound <= 64 ? 8 : 32 - Math.clz32(moves);
+  if (bound <= 64) return 8;
+  return (moves > 256 && moves < 4096 ? 34 : 32) - Math.clz32(moves);
 }
 
 export function firstMove(cells: Int32Array, stop: number): number {

@@ -8,8 +8,9 @@ import type { Rules } from '../rules.js';
 import { picker } from '../sampler.js';
 import { entryAt } from '../search.js';
 import type { Space } from '../space.js';
-import { firstMove, Heading, Kind, Move, Next } from './cells.js';
+import { firstMove } from './cells.js';
 import { Keys } from './keys.js';
+import { Heading, Kind, Move, Next } from './offsets.js';
 import { type Place, runOf } from './places.js';
 import { Tables } from './tables.js';
 
@@ -45,7 +46,7 @@ export class Machine {
       let move: number;
       if (bound === 0) move = firstMove(cells, stop) + Move.Size * this.pickWide(stop, random);
       else {
-        const word = random.fairWord(bound) | 0;
+        const word = random.fairWord(bound);
         move = cells[stop + Heading.Size + (word >>> cells[stop + Heading.Shift]!)]!;
         while (cells[move + Move.Last]! < (word ^ (1 << 31))) move += Move.Size;
       }

@@ -5,8 +5,9 @@ import { lengthOf } from '../../text/length.js';
 import { REJECT } from '../matcher.js';
 import type { Piece, Rules } from '../rules.js';
 import type { ChainSpace, ListSpace } from '../space.js';
-import { firstMove, guideBits, Heading, Kind, type Line, Move, Next, writeLine } from './cells.js';
+import { firstMove, guideBits, type Line, writeLine } from './cells.js';
 import type { Keys } from './keys.js';
+import { Heading, Kind, Move, Next } from './offsets.js';
 import type { Place, Run } from './places.js';
 
 const MAX_CELLS = 16_000_000;
