@@ -35,7 +35,7 @@ describe('completions', () => {
   it('offer commands, flags and their values in bash', async () => {
     expect(await complete('pe')).toBe('person petname');
     expect(await complete('petname', '--st')).toBe('--stream --starts-with --stats');
-    expect(await complete('person', '--sex', '')).toBe('female male');
+    expect(await complete('person', '--sex', '')).toBe('female male neutral');
     expect(await complete('completions', 'f')).toBe('fish');
     expect(await complete('pattern', '--file', '')).toBe('');
     expect(await complete('person', '--culture', 'pt')).toBe('pt-BR pt-PT');

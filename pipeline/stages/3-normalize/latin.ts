@@ -7,7 +7,7 @@ import type { CultureDescription } from '../2-ingest/culture-description.js';
 /** Other scripts leave out vowels or have several readings, so each name needs its own spelling. */
 const SPELT_BY_RULE = /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{Script=Armenian}\p{Script=Georgian}]/gu;
 
-export const PLAIN_NAME = /^[A-Za-z]+([ '-][A-Za-z]+)*$/;
+export const PLAIN_NAME = /^[A-Za-z]+(( '|[ '-])[A-Za-z]+)*$/;
 
 export function latinRules({ latin, language }: CultureDescription, names: readonly string[]): LatinRules {
   const own = Object.entries(latin);

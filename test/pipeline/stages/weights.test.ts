@@ -54,7 +54,7 @@ describe('a curve', () => {
 
 it.each([
   ['Müller-Öztürk', { ü: 'ue', ö: 'oe' }, 'de', 'Mueller-Oeztuerk'],
-  ["van 't Hart", {}, 'nl', 'van t Hart'],
+  ["van 't Hart", {}, 'nl', "van 't Hart"],
   ["McDonald O'Brien", {}, 'en', "McDonald O'Brien"],
   ['Işık İnönü', {}, 'tr', 'Isik Inonu'],
   ['Євгенія', { '^є': 'ye', г: 'h', я: 'ia' }, 'uk', 'Yevheniia'],

@@ -183,8 +183,8 @@ describe('tags', () => {
     ['en-JM', /no culture en-JM, so these are names of en-US, of another country/],
     ['zh-HK', /no names of its own, so these are those of zh-TW/],
     ['en-KE --seed 1', /Edition 1 has no culture en-KE.*--edition latest/],
-    ['en-US,zh-CN', /takes one tag, so "en-US,zh-CN" gives only en-US/],
-    ...['en-GB', 'sr-Cyrl', 'pl_PL.UTF-8', 'pt', 'zh-Hant', 'ta --seed 1'].map((flags) => [flags, /^$/]),
+    ['en-US+zh-CN', /"en-US\+zh-CN" gives only en-US. Write a mix/],
+    ...['en-GB', 'en-US,zh-CN', 'sr-Cyrl', 'pl_PL.UTF-8', 'pt', 'zh-Hant', 'ta --seed 1'].map((flags) => [flags, /^$/]),
   ])('--culture %s says %s', async (flags, notice) => {
     expect(await invoke(['person', '--culture', ...flags.split(' ')])).toMatchObject({
       status: 0,
