@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { NamemillError, quote } from '../../src/errors.js';
 import { createId, type IdOptions, normalizedId } from '../../src/namers/words/id.js';
 import { shippedShelf } from '../../src/node/packs.js';
-import { ID } from '../../src/options/words.js';
+import { ID } from '../../src/options/id.js';
 import { addFlags } from '../declared-flags.js';
 import { ignoreAllBut } from '../ignored-flags.js';
 import { ACTION_FLAGS, answer } from '../namers/actions.js';

@@ -1,6 +1,7 @@
 /** The doc comments of the tables' entries, which scripts/compile/option-help.ts gathers. Only the command and the server use them. */
 import gathered from '#embedded/option-help';
 import type { Help, Table } from './declare.js';
+import * as id from './id.js';
 import * as identity from './identity.js';
 import * as invent from './invent.js';
 import * as inventing from './inventing.js';
@@ -8,11 +9,13 @@ import * as pattern from './pattern.js';
 import * as people from './people.js';
 import * as person from './person.js';
 import * as rules from './rules.js';
+import * as slug from './slug.js';
 import * as source from './source.js';
 import * as templates from './templates.js';
 import * as words from './words.js';
 
 const TABLES: Readonly<Record<string, unknown>> = {
+  ...id,
   ...identity,
   ...invent,
   ...inventing,
@@ -20,6 +23,7 @@ const TABLES: Readonly<Record<string, unknown>> = {
   ...people,
   ...person,
   ...rules,
+  ...slug,
   ...source,
   ...templates,
   ...words,

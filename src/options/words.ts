@@ -1,12 +1,10 @@
 import type { NounCategory } from '../namers/words/categories.js';
-import { type PartOfSpeech, type PetnameSlot, TIERS } from '../namers/words/words.js';
+import { type PetnameSlot, TIERS } from '../namers/words/words.js';
 import type { Dictionary } from '../templates/dictionary.js';
 import type { Suggested } from '../validate.js';
 import { choice, line, shaped, whole } from './declare.js';
 
 export const MAX_WORDS = 255;
-export const SHORTEST_ID = 5;
-export const LONGEST_ID = 36;
 
 export const TIER = {
   /**
@@ -56,21 +54,4 @@ export const PETNAME = {
 export const PETNAME_LISTS = {
   /** Your own words for any of the three slots. */
   dictionaries: shaped<Readonly<Partial<Record<PetnameSlot, Dictionary>>>>('petname lists'),
-};
-
-export const SLUG = {
-  /** The number of words, from 1 to 255: 3 by default, or as many as there are parts of speech. */
-  words: whole(1, MAX_WORDS),
-  /** One for each word. By default, adjectives and then a noun. */
-  partsOfSpeech: shaped<readonly PartOfSpeech[]>('parts of speech'),
-  /** Keep the words that are in any of these categories. */
-  categories: shaped<{ readonly adjective?: readonly string[]; readonly noun?: readonly string[] }>('categories'),
-  ...PHRASE,
-};
-
-export const ID = {
-  /** The number of characters, from 5 to 36. By default 20, or the nearest to it that other limits on length allow. */
-  length: whole(SHORTEST_ID, LONGEST_ID),
-  ...NOUNS,
-  ...TIER,
 };

@@ -4,7 +4,7 @@
  * these. A column is put together when it is first read.
  */
 import { quote } from '../errors.js';
-import { damaged } from './envelope.js';
+import { damaged } from './damaged.js';
 import type { StoredTable } from './format.js';
 import { type Document, Pack } from './pack.js';
 

@@ -1,5 +1,6 @@
 /** Checks a pack's first and last bytes, so that each way of being the wrong file gets its own error. */
 import { NamemillError } from '../errors.js';
+import { damaged } from './damaged.js';
 import { CHANGES_VERSION, FIELD_BYTES, FORMAT_NAME } from './format.js';
 
 export type Checksum = (bytes: Uint8Array) => number;
@@ -23,10 +24,6 @@ function magicOffset(bytes: Uint8Array): number {
 export function looksLikePack(bytes: Uint8Array): boolean {
   const isMap = bytes[0] === MAP_16 || (bytes[0] ?? 0) >> 4 === 8;
   return isMap && agreesSoFar(bytes, magicOffset(bytes), MAGIC);
-}
-
-export function damaged(label: string, cause: string): NamemillError {
-  return new NamemillError('damaged-pack', `${label} is damaged: ${cause}. Download or build it again.`);
 }
 
 function truncated(label: string, actual: number, expected: string): NamemillError {

@@ -1,7 +1,7 @@
 import { NamemillError, quote } from '../errors.js';
 import { Lines } from '../text/lines.js';
 import { fromUtf8 } from '../text/utf8.js';
-import { damaged } from './envelope.js';
+import { damaged } from './damaged.js';
 import type { BaseReference, ColumnType, PackHeader, PackSource, StoredTable } from './format.js';
 
 export interface Document extends PackHeader {

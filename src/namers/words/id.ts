@@ -1,8 +1,8 @@
 import { isNamemillError, NamemillError } from '../../errors.js';
 import { check, type Given, shaped } from '../../options/declare.js';
+import { ID, LONGEST_ID as LONGEST, SHORTEST_ID as SHORTEST } from '../../options/id.js';
 import { EVERY_NAMER, type NamerOptions } from '../../options/rules.js';
 import { SOURCE } from '../../options/source.js';
-import { ID, LONGEST_ID as LONGEST, SHORTEST_ID as SHORTEST } from '../../options/words.js';
 import type { Pack } from '../../pack/read.js';
 import { Edition, type Shelf, withPacks } from '../../pack/shelf.js';
 import { remember } from '../../remember.js';

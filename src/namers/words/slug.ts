@@ -1,6 +1,7 @@
 import { type Checked, check, type Given } from '../../options/declare.js';
 import { EVERY_NAMER, type NamerOptions } from '../../options/rules.js';
-import { MAX_WORDS, SLUG } from '../../options/words.js';
+import { SLUG } from '../../options/slug.js';
+import { MAX_WORDS } from '../../options/words.js';
 import type { Edition, Shelf } from '../../pack/shelf.js';
 import { collection, knownOptions, oneOf, usage, wholeNumber } from '../../validate.js';
 import type { Blueprint } from '../constraints.js';
