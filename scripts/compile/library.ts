@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { AS_COMMONJS, EMBEDDED, type Output } from './bundler.js';
+import { withShortPrivates } from './private-members.js';
 
 /** Only packages go inside a file. What it imports from `#embedded` is noted, for that is written afterwards. */
 function fileByFile(extension: string, embedded: Set<string>): Plugin {
@@ -23,12 +24,15 @@ function fileByFile(extension: string, embedded: Set<string>): Plugin {
 }
 
 /** esbuild escapes strings but not regular expressions, which a page with no charset would then misread. */
-const asciiOnly: Plugin = {
-  name: 'ascii-only',
+function asciiOnly(source: string): string {
+  return source.replace(/[^\t\n\r -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+const rewritten: Plugin = {
+  name: 'rewritten',
   setup(bundler): void {
-    const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/[^\t\n\r -~]/g, escaped),
+      contents: asciiOnly(withShortPrivates(readFileSync(path, 'utf8'))),
       loader: 'ts',
     }));
   },
@@ -52,7 +56,7 @@ export async function compileLibrary(out: Output): Promise<Set<string>> {
       outbase: '.',
       outdir: out.path(folder),
       outExtension: { '.js': extension },
-      plugins: [asciiOnly, fileByFile(extension, embedded)],
+      plugins: [rewritten, fileByFile(extension, embedded)],
     });
   await Promise.all([
     compile('esm', '.js', { format: 'esm' }),
