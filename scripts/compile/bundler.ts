@@ -46,7 +46,7 @@ export class Output {
     const withoutPacks: Plugin = {
       name: 'without-packs',
       setup: (bundler) => {
-        bundler.onResolve({ filter: /^#embedded\/(editions|cultures|option-help)$/ }, ({ path }) => ({
+        bundler.onResolve({ filter: /^#embedded\/(editions|petname-editions|cultures|option-help)$/ }, ({ path }) => ({
           path: this.path(`esm/${path.slice(1)}.js`),
         }));
         bundler.onResolve({ filter: EMBEDDED }, () => ({ path: 'none', namespace: 'no-packs' }));

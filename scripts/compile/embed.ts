@@ -2,6 +2,7 @@
 import { constants, deflateRawSync } from 'node:zlib';
 import { FIRST_PREFIX_MARK } from '../../src/pack/deflated.js';
 import type { EmbeddedTable } from '../../src/pack/embedded.js';
+import { RADIX } from '../../src/pack/embedded-numbers.js';
 import type { StoredTable } from '../../src/pack/format.js';
 import type { Document, Pack } from '../../src/pack/pack.js';
 
@@ -42,24 +43,33 @@ export function deflateAgainst(dictionary: Uint8Array): Encode {
 }
 
 export const asText: Encode = ({ data }) => {
-  const words =
-    Buffer.from(data)
-      .toString()
-      .match(/[^ \n]*[ \n]/g) ?? [];
+  const text = Buffer.from(data).toString();
+  const isPhrases = text.split(' ').length > text.split('\n').length;
+  const words = text.match(isPhrases ? /[^ \n]*[ \n]/g : /[^\n]*\n/g) ?? [];
   return words
     .map((word, i) => {
       const shared = sharedStart(word.slice(0, -1), words[i - 1], 9);
-      return shared + word.slice(shared).replace('\n', '');
+      return shared + word.slice(shared, -1) + (isPhrases && word.endsWith('\n') ? ';' : '');
     })
     .join('');
 };
+
+export function asTextAndNumbers(pack: Pack): Encode {
+  return (column, name, table) => {
+    if (column.type === 'text') return asText(column, name, table);
+    const values = [...pack.integers(table, name)];
+    const stored = column.type === 'rising' ? values.map((value, row) => value - (values[row - 1] ?? 0)) : values;
+    return stored.map((value, row) => ((stored[row - 1] ?? 0) - value).toString(RADIX)).join();
+  };
+}
 
 /** Lists of words gzip better as text, and then their bundle needs no inflater. But they take more room on disk. */
 export function staysText({ stored }: Pack, mostBytes = MAX_PLAIN_BYTES): boolean {
   const columns = [...stored.values()].flatMap(({ columns }) => Object.values(columns));
   const bytes = columns.reduce((sum, { data }) => sum + data.length, 0);
   return (
-    bytes <= mostBytes && columns.every(({ type, data }) => type === 'text' && !/\d/.test(Buffer.from(data).toString()))
+    bytes <= mostBytes &&
+    columns.every(({ type, data }) => type === 'text' && !/[\d;]/.test(Buffer.from(data).toString()))
   );
 }
 

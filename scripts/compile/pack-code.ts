@@ -4,13 +4,26 @@ import { PROFANITY_PACK } from '../../src/models/profanity.js';
 import { packFile } from '../../src/pack/file-name.js';
 import { Pack } from '../../src/pack/pack.js';
 import { readDocument } from '../../src/pack/read.js';
-import { asText, deflate, deflateAgainst, type Encode, embedPack, embedTables, staysText } from './embed.js';
+import {
+  asText,
+  asTextAndNumbers,
+  deflate,
+  deflateAgainst,
+  type Encode,
+  embedPack,
+  embedTables,
+  staysText,
+} from './embed.js';
+import { asWords, hasSortedAdverbs } from './embed-adverbs.js';
 import { birthStreams } from './embed-births.js';
 import { countableColumns } from './embed-grams.js';
 import { asLineEdits } from './embed-lines.js';
 
 /** These words are most of the smallest bundles, so they stay text although they are many. */
 export const WORDS = 'words-medium';
+
+/** So do these names, with their weights. */
+const NAMES = 'names-us-small';
 
 /** In characters. A culture's meta is longer, for it has an alphabet for each model. */
 const MAX_PLAIN_META = 1000;
@@ -20,9 +33,11 @@ const RUNTIME = {
   embeddedPack: 'embedded',
   plainText: 'embedded',
   withTables: 'embedded',
+  textAndNumbers: 'embedded-numbers',
   inflated: 'deflated',
   inflatedAgainst: 'deflated',
   inflatedJson: 'deflated',
+  wordsPack: 'embedded-adverbs',
   birthsPack: 'embedded-births',
   changedPack: 'embedded-changes',
   withLines: 'embedded-lines',
@@ -91,6 +106,7 @@ export class PackCode {
     if (isText(pack)) {
       return [asText, this.runtime('plainText')];
     }
+    if (pack.name === NAMES) return [asTextAndNumbers(pack), this.runtime('textAndNumbers')];
     // Every culture's profanity holds the English, which is so shipped once.
     const english = this.packs.find(({ name }) => name === PROFANITY_PACK);
     if (!english || pack.name === PROFANITY_PACK || !pack.has('profanity')) return [deflate, this.runtime('inflated')];
@@ -101,6 +117,8 @@ export class PackCode {
   }
 
   private whole(pack: Pack, leavingOut: (encode: Encode) => Encode, isWanted?: IsWanted): string {
+    if (isText(pack) && hasSortedAdverbs(pack))
+      return this.call('wordsPack', embedPack(pack, embedTables(pack, asWords(pack), isWanted, true)));
     const [encode, decode] = this.formOf(pack);
     const tables = embedTables(pack, leavingOut(encode), isWanted);
     return this.call('embeddedPack', embedPack(pack, tables, encode === asText ? undefined : this.meta(pack)), decode);
@@ -116,7 +134,11 @@ export class PackCode {
     const file = `dist-data/${packFile(pack.name, pack.edition)}`;
     const changes = readDocument(readFileSync(file), file);
     const { dropped, kept } = changes.base!;
-    if (pack.kind === 'words' && isText(pack.base!) && isText(pack) && dropped.length === 0 && kept.length === 2) {
+    const isLines =
+      pack.name === NAMES
+        ? Object.keys(changes.tables).every((table) => table === 'blocked')
+        : pack.kind === 'words' && isText(pack.base!) && isText(pack);
+    if (isLines && dropped.length === 0 && kept.length === 2) {
       const isChanged: IsWanted = (table) => table in changes.tables && (isWanted?.(table) ?? true);
       return this.call(
         'withLines',

@@ -6,6 +6,7 @@
 import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { cultureMeta, summaryOf } from '../../src/namers/people/culture.js';
+import { LANGUAGE_PREFIX } from '../../src/namers/words/languages.js';
 import { PETNAME_SLOTS } from '../../src/namers/words/words.js';
 import { folderShelf } from '../../src/node/packs.js';
 import { moduleOf } from '../../src/pack/module-name.js';
@@ -56,14 +57,24 @@ function editionsModule(editions: readonly Pack[], packs: readonly Pack[], isPet
   return `${code.imports}${exports.join('')}export default () => [${all}];\n`;
 }
 
+/** The packs that `petname` can ask about, and one of the newest edition, which it must accept whatever changed in it. */
+function knownToPetnames(packs: readonly Pack[]): Pack[] {
+  const newest = packs.toSorted((a, b) => a.edition - b.edition).at(-1);
+  return packs.filter(
+    (pack) => pack === newest || pack.name.startsWith('words-') || pack.name.startsWith(LANGUAGE_PREFIX),
+  );
+}
+
 function embeddedModule(module: string, packs: readonly Pack[]): string {
   const giving = (value: unknown): string => `export default () => (${JSON.stringify(value)});\n`;
   const editionsOf = (name: string): Pack[] => packs.filter((pack) => pack.name === name);
+  const listing = (listed: readonly Pack[]): Record<string, number[]> =>
+    Object.fromEntries(listed.map(({ name }) => [name, editionsOf(name).map(({ edition }) => edition)]));
   switch (module) {
     case 'editions':
-      return giving(
-        Object.fromEntries(packs.map(({ name }) => [name, editionsOf(name).map(({ edition }) => edition)])),
-      );
+      return giving(listing(packs));
+    case 'petname-editions':
+      return giving(listing(knownToPetnames(packs)));
     case 'cultures':
       return giving(cultureSummaries(packs));
     case 'option-help':

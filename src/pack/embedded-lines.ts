@@ -3,8 +3,8 @@ import { toUtf8 } from '../text/utf8.js';
 import { type EmbeddedTable, embeddedDocument, expanded } from './embedded.js';
 import { Pack } from './pack.js';
 
-/** The code of the first character that stands for a step. It is the one after the quotation mark. */
-export const FIRST_STEP = 35;
+/** The code of the first character that stands for a step. It is `a`, since gzip has short codes for letters. */
+export const FIRST_STEP = 97;
 
 /**
  * A column's data is its steps, a line feed, and its new lines as `plainText` has them. A step is twice the number of

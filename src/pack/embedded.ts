@@ -16,14 +16,18 @@ export interface EmbeddedPack extends PackHeader {
   readonly base?: BaseReference | undefined;
 }
 
-type Decode = (column: EmbeddedColumn, table: string) => Uint8Array;
+export type Decode = (column: EmbeddedColumn, table: string) => Uint8Array;
 
-/** Each word starts with a digit: how many of its first characters are those of the word before. A space keeps the line going. */
+/**
+ * Each word starts with a digit: how many of its first characters are those of the word before. A word is a line, unless
+ * the text ends with a semicolon. Then those end the lines, and spaces part their words.
+ */
 export function expanded(text: string): string {
+  const gap = text.endsWith(';') ? ' ' : '\n';
   let word = '';
-  return text.replace(/(\d)(\D*)/g, (_, shared, rest) => {
+  return text.replace(/(\d)([^\d;]*)(;?)/g, (_, shared, rest, end) => {
     word = word.slice(0, shared) + rest;
-    return rest.endsWith(' ') ? word : `${word}\n`;
+    return word + (end ? '\n' : gap);
   });
 }
 

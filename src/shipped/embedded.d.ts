@@ -5,6 +5,11 @@ declare module '#embedded/editions' {
   export default function editions(): Record<string, number[]>;
 }
 
+declare module '#embedded/petname-editions' {
+  /** Only those that `petname` can ask about. */
+  export default function editions(): Record<string, number[]>;
+}
+
 declare module '#embedded/cultures' {
   /** The meta of every culture's pack without its models. */
   export default function summaries(): import('../pack/summaries.js').Summary[];
