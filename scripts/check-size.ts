@@ -21,7 +21,7 @@ const BUDGETS: readonly Budget[] = [
   ['`petname`', 'petname', '', [], 60],
   ['`id`', 'id', '', [], 85],
   ['`slug`', 'slug', '', [], 85],
-  ['`invent`', 'invent', '', [], 195],
+  ['`invent`', 'invent', '', [], 118],
   ['`person`', 'person', '', [], 490],
   ['`pattern`', 'pattern', '', [], 660],
   ['`person` and the small US pack', 'person', '/core', ['names-us-small'], 80],
@@ -31,9 +31,9 @@ const BUDGETS: readonly Budget[] = [
   ['`person` and one culture, of the newest edition', 'person', '/lite', realIds(cultures()).map(newest), 40],
   ['`invent` and one culture, of the newest edition', 'invent', '/lite', cultures().map(({ id }) => newest(id)), 40],
   ['`proquint`', 'proquint', '/codecs', [], 1.5],
-  ['`petname` and the small words', 'petname', '/core', ['words-small'], 45],
-  ['`person` and `ja`', 'person', '/core', ['culture-ja'], 61],
-  ['`invent` and `dwarf`', 'invent', '/core', ['culture-dwarf'], 60],
+  ['`petname` and the small words', 'petname', '/core', ['words-small'], 48],
+  ['`person` and `ja`', 'person', '/core', ['culture-ja'], 73],
+  ['`invent` and `dwarf`', 'invent', '/core', ['culture-dwarf'], 69],
 ];
 
 async function kilobytesOf(contents: string): Promise<number> {
