@@ -21,7 +21,7 @@ function reportIdleFlags(command: Command, flags: Flags, from: Reading | undefin
   if (from === undefined) reportLayoutFlags(command);
   reportTrainingFlags(command, !isStyle && from !== 'text');
   if (model === 'traits') ignore(command, ['unweighted'], 'the traits model never weighs names');
-  // Cultures learn by letters, but a pack may hold a model of any kind.
+  // Cultures have no use for vowels, but a pack may hold a model of any kind.
   const byLetters = model === undefined ? from !== 'nothing' : model === 'letter';
   if (byLetters && clusterStart !== false)
     remarkOn(command, ['vowels'], () => 'The letter model has no use for --vowels, unless with --no-cluster-start.');

@@ -1,6 +1,6 @@
 /** What an invented name may not be. Each is a matcher, so it narrows the space and the statistics stay exact. */
 import { remember } from '../remember.js';
-import { avoiding, END, type Matcher, REJECT, START } from '../space/matcher.js';
+import { type Matcher, REJECT } from '../space/matcher.js';
 import { lower } from '../text/case.js';
 import { characters, fold } from '../text/length.js';
 
@@ -13,10 +13,32 @@ export function reading(matcher: Matcher, read: (token: string) => string): Matc
   };
 }
 
-/** Anything but these names, in any case. */
+/** Anything but these names, in any case. Their tree grows as it is walked, so a long list costs little for one draw. */
 export function otherThan(names: readonly string[], language: string | undefined): Matcher {
   const read = (text: string): string => fold(lower(text, language));
-  return reading(avoiding(names.map((name) => START + read(name) + END)), read);
+  const initials = new Map<string, string>();
+  /** For each state, the names that begin with the text so far. State 1 has none. */
+  const lists = [names, []];
+  const depths = [0, 0];
+  const moves: Map<string, number>[] = [];
+  const movesOf = (state: number): Map<string, number> => {
+    const depth = depths[state]!;
+    const ways = new Map<string, string[]>();
+    for (const name of depth === 1 ? lists[state]!.map(read) : lists[state]!) {
+      const unit = depth
+        ? name.charAt(depth)
+        : (initials.get(name[0]!) ?? remember(initials, name[0]!, () => read(name[0]!)[0]!));
+      (ways.get(unit) ?? remember(ways, unit, () => [])).push(name);
+    }
+    moves[state] = new Map(Array.from(ways, ([unit, own]) => [unit, lists.push(own) && depths.push(depth + 1) - 1]));
+    return moves[state];
+  };
+  const step = (from: number, text: string): number => {
+    let state = from;
+    for (let i = 0; i < text.length; i++) state = (moves[state] ?? movesOf(state)).get(text[i]!) ?? 1;
+    return state;
+  };
+  return reading({ step, accepts: (state) => !(moves[state] ?? movesOf(state)).has('') }, read);
 }
 
 /** A matcher from a function over states that are texts, from the empty one. It gives nothing to refuse. */

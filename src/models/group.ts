@@ -26,11 +26,20 @@ export class Group {
   readonly meta: ModelMeta;
   readonly language: string | undefined;
   readonly columns: Columns;
+  /** The training names, perhaps with repeats, without the work of pooling and weighing them. */
+  readonly words: () => readonly string[] | undefined;
   private readonly readNames: () => WordList | undefined;
   private automaton: Pick<Chain, 'scale' | 'moves'> | undefined;
   private list: WordList | undefined;
 
-  constructor(meta: ModelMeta, columns: Columns, names: () => WordList | undefined, language: string | undefined) {
+  constructor(
+    meta: ModelMeta,
+    columns: Columns,
+    names: () => WordList | undefined,
+    language: string | undefined,
+    words = (): readonly string[] | undefined => this.names?.words,
+  ) {
+    this.words = words;
     this.meta = meta;
     this.columns = columns;
     this.readNames = names;

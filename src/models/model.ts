@@ -92,9 +92,8 @@ export interface BlendMeta extends Lengths, Blending {
   /** The lowest score that is kept, and the highest that counts. */
   readonly least: number;
   readonly most: number;
-  /** The first characters, and the sum of the kept scores of each. */
-  readonly initials: readonly string[];
-  readonly totals: readonly number[];
+  /** For each way that its names open, in order, the square root of how often that is drawn. */
+  readonly shares: readonly number[];
 }
 
 export type ModelMeta = MarkovMeta | SyllableMeta | TraitsMeta | BlendMeta;

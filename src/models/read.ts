@@ -15,6 +15,7 @@ import {
   MAX_ORDER,
   type MarkovMeta,
   type ModelMeta,
+  SCALE,
   type TraitsMeta,
 } from './model.js';
 import { checkedRules } from './syllable-rules.js';
@@ -70,20 +71,18 @@ function isSoundTraits(meta: TraitsMeta): boolean {
 }
 
 function isSoundBlend(
-  { initials, totals, least, most, women = 0, parts = [], latinParts = [] }: BlendMeta,
+  { shares, least, most, women = 0, parts = [], latinParts = [] }: BlendMeta,
   size: number,
 ): boolean {
   return (
-    isWords(initials) &&
-    Array.isArray(totals) &&
-    totals.length === new Set(initials.filter((initial) => initial !== '')).size &&
-    totals.length === initials.length &&
-    totals.every((total) => within(total, 1, Number.POSITIVE_INFINITY)) &&
+    Array.isArray(shares) &&
+    shares.every((share) => within(share, 0, SCALE)) &&
     within(least, 0, most) &&
     within(most, 1, Number.POSITIVE_INFINITY) &&
     within(women, 0, size) &&
     [parts, latinParts].every(
-      (all) => Array.isArray(all) && all.every((own) => isWords(own?.heads) && isWords(own.tails)),
+      (all) =>
+        Array.isArray(all) && all.every((own) => isWords(own?.heads) && !own.heads.includes('') && isWords(own.tails)),
     )
   );
 }
@@ -123,5 +122,7 @@ export function storedGroup(pack: Pack, group: string): Group {
   let names: WordList | undefined;
   const read = (): WordList | undefined => (names ??= storedNames(pack, group));
   if (!isSound(meta, columns, read)) throw pack.damage(`its model ${quote(group)} makes no sense`);
-  return new Group(meta, columns, read, languageOf(pack));
+  const isPool = group === GIVEN && !pack.has(GIVEN, 'name') && pack.has('female', 'name') && pack.has('male', 'name');
+  const words = (): string[] => pack.text('female', 'name').concat(pack.text('male', 'name'));
+  return new Group(meta, columns, read, languageOf(pack), isPool ? words : undefined);
 }

@@ -61,11 +61,11 @@ export function inventedWord(
 ): ChainSpace {
   const { meta } = group;
   const { temperature = 1 } = options;
-  const known = (options.novel ?? ('novel' in meta && meta.novel)) ? group.names : undefined;
-  if (known?.size === 1) {
+  const known = (options.novel ?? ('novel' in meta && meta.novel)) ? group.words() : undefined;
+  if (known?.every((name) => name === known[0])) {
     throw new NamemillError(
       'impossible',
-      `No novel name can be learnt from the one training name ${quote(known.word(0))}. Add more, or leave out the option novel.`,
+      `No novel name can be learnt from the one training name ${quote(known[0]!)}. Add more, or leave out the option novel.`,
     );
   }
   const forbidsTriples = options.triples === undefined ? makesStrayTriples(meta, temperature) : !options.triples;
@@ -78,7 +78,7 @@ export function inventedWord(
       'starts with two consonants. Allow that, or say which letters are vowels',
     ],
     [
-      known && otherThan(known.words, group.language),
+      known && otherThan(known, group.language),
       'is a training name. Add more, lower the order, raise the temperature, or leave out the option novel',
     ],
   ];
