@@ -11,7 +11,7 @@ import type { Entry } from '../../lists/types.js';
 const USUAL_LENGTHS = { shortest: 10, longest: 98 };
 
 /** A fantasy group has 5,000 new names, and some more that are profane. */
-const FANTASY_ROOM = 5400;
+const FANTASY_ROOM = 5800;
 
 /** Fewer names than this give too few new ones to draw those alone. */
 export const LEAST_FOR_NEW = 100;

@@ -25,11 +25,11 @@ describe('invented names of real cultures', () => {
   });
 
   it.each([
-    ['ru', /а$/, /[вн]$/],
+    ['ru', /[ая]$/, /[внй]$/],
     ['is', /dóttir$/, /son$/],
     ['lt', /ė$/, /[sa]$/],
   ])('have surnames that agree with sex in %s', (culture, feminine, masculine) => {
-    const draw = (sex) => invent({ culture, sex, full: true, seed: 1 }).take(200);
+    const draw = (sex) => invent({ culture, sex, full: true, seed: 1, edition: 'latest' }).take(200);
     expect(draw('female').filter((name) => !feminine.test(name))).toEqual([]);
     expect(draw('male').filter((name) => !masculine.test(name))).toEqual([]);
   });

@@ -20,7 +20,7 @@ function listedNames(id, group) {
 
 function distinct(options, count) {
   const names = [];
-  for (const name of invent({ ...options, novel: true, seed: 'fantasy' }).unique()) {
+  for (const name of invent({ ...options, novel: true, seed: 'fantasy', edition: 'latest' }).unique()) {
     if (names.push(name) === count) break;
   }
   return names;
@@ -52,7 +52,7 @@ it.each([
   ['slavic', 'female', / \w+vna$/],
   ['slavic', 'male', / \w+vich$/],
 ])('makes full %s names agree with the sex %s', (culture, sex, form) => {
-  const names = invent({ culture, sex, full: true, seed: 'fantasy' }).take(20_000);
+  const names = invent({ culture, sex, full: true, seed: 'fantasy', edition: 'latest' }).take(20_000);
   expect(names.filter((name) => !form.test(name))).toEqual([]);
 });
 
