@@ -122,7 +122,7 @@ export class Source {
     // The first batches ask about every pair. Code that has never run would be left out, and cost a second compile.
     return `${drawCode(this.values, weights, which)}
       facts = ${this.values.name(facts)}[index];
-      if ((facts ^ previous) >> ${Fact.KeyShift} === 0 | (previous >> 1 & facts & ${Fact.IsPaired} | isEarly) &&
+      if (((facts ^ previous) >> ${Fact.KeyShift} === 0 || (previous >> 1 & facts & ${Fact.IsPaired} | isEarly) !== 0) &&
         ${this.values.name(this.keys)}.forbids(previous >> ${Fact.KeyShift}, facts >> ${Fact.KeyShift})) ${FAIL}
       previous = facts;
       ${this.lengthen(`(facts & ${Fact.Length})`, members, which)}

@@ -36,7 +36,11 @@ function lineOf(space: Place['space'], state: number): Line {
   if (space.kind === 'chain') {
     const { cumulative } = space.chain.moves(state);
     // One more move takes what is left of the scale, and is a dead end.
-    return { bound: space.chain.scale, cumulative, moves: cumulative.length + 1 };
+    return {
+      bound: space.chain.scale,
+      cumulative,
+      moves: cumulative.length + Number(cumulative[cumulative.length - 1] !== space.chain.scale),
+    };
   }
   let bound = 0;
   const cumulative = space.weights.map((weight) => {
