@@ -22,9 +22,13 @@ function reportIdleFlags(command: Command, flags: Flags, from: Reading | undefin
   reportTrainingFlags(command, !isStyle && from !== 'text');
   if (model === 'traits') ignore(command, ['unweighted'], 'the traits model never weighs names');
   // Cultures have no use for vowels, but a pack may hold a model of any kind.
-  const byLetters = model === undefined ? from !== 'nothing' : model === 'letter';
+  const byLetters = model === undefined ? from !== 'nothing' : model === 'letter' || model === 'blend';
   if (byLetters && clusterStart !== false)
-    remarkOn(command, ['vowels'], () => 'The letter model has no use for --vowels, unless with --no-cluster-start.');
+    remarkOn(
+      command,
+      ['vowels'],
+      () => 'The letter and blend models have no use for --vowels, unless with --no-cluster-start.',
+    );
 }
 
 export function register(program: Command): void {

@@ -17,7 +17,7 @@ import { parentOf } from '../stages/2-ingest/culture-description.js';
 import { formsOf } from '../stages/3-normalize/feminine-forms.js';
 import { rewriter } from '../stages/3-normalize/rewrite.js';
 import { frequenciesOf } from '../stages/5-weigh/frequencies.js';
-import { type GroupDraft, LEAST_FOR_NEW, trainCulture } from '../stages/6-train/group-models.js';
+import { type GroupDraft, trainCulture } from '../stages/6-train/group-models.js';
 import { GRAMMARS_PACK, type Grammar, storedGrammar } from '../stages/6-train/settings-packs.js';
 import type { Target } from './target.js';
 
@@ -114,10 +114,8 @@ export function replacedCulture(
     const model = storedModels(base).get(group)!;
     const { parts, latinParts, closed }: Blending = model.model === 'blend' ? model : {};
     if (names) {
-      // Written parts would hide the recipe's names, and a few names have too few blends.
-      const isLearnt =
-        model.model !== 'syllable' && (model.model !== 'blend' || closed || names.length >= LEAST_FOR_NEW);
-      drafts.set(group, isLearnt ? { ...training, blending: { closed }, names } : { names });
+      // Written parts would hide the recipe's names.
+      drafts.set(group, model.model === 'syllable' ? { names } : { ...training, blending: { closed }, names });
       bases[group] = names.some(([, weight]) => weight !== names[0]![1]) ? 'counted' : 'none';
     } else if (model.model === 'syllable') drafts.set(group, { ...training, rules: model.rules[0] });
     else {

@@ -186,6 +186,7 @@ const CASES = {
     ...beside(READER, '... -o out'),
     ...beside({ ...MODEL, '--language tr': '', '--min-length 2': '', '--max-length 20': '' }, 'names.csv -o out ...'),
     '--out out': 'a.txt',
+    '--edition 2': 'names.csv -o out --model traits',
   },
   mask: {
     ...beside(

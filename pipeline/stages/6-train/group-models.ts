@@ -14,7 +14,7 @@ const USUAL_LENGTHS = { shortest: 10, longest: 98 };
 const FANTASY_ROOM = 5800;
 
 /** Fewer names than this give too few new ones to draw those alone. */
-export const LEAST_FOR_NEW = 100;
+const LEAST_FOR_NEW = 100;
 
 export type Training = Pick<GroupSource, 'model' | 'order' | 'weighted' | 'minLength' | 'maxLength' | 'blending'>;
 
@@ -40,10 +40,11 @@ function withUsualLengths(group: GroupDraft): GroupDraft {
 function sourceOf(draft: GroupDraft, kind: CultureMeta['kind'], tuning: Tuning): GroupSource {
   const group = withUsualLengths(draft);
   const { minLength = 1, maxLength = 1 } = group;
+  const hasRoom = 'names' in group && group.names.length >= LEAST_FOR_NEW;
   // Edition 1's tuning is for recipes that are based on that edition.
-  const hasRoom = group.model === 'letter' && 'names' in group && group.names.length >= LEAST_FOR_NEW;
-  const alwaysNovel = (tuning !== FIRST_TUNING && hasRoom) || undefined;
+  const alwaysNovel = (tuning !== FIRST_TUNING && hasRoom && group.model === 'letter') || undefined;
   if (group.model !== 'blend') return { ...group, tuning, alwaysNovel };
+  if (!hasRoom && !group.blending?.parts && !group.blending?.closed) return { ...group, tuning, model: 'letter' };
   const room = { minLength, maxLength, names: kind === 'fantasy' ? FANTASY_ROOM : undefined };
   return { ...group, tuning, room, weighted: true };
 }
