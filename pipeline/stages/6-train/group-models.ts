@@ -14,7 +14,7 @@ const USUAL_LENGTHS = { shortest: 10, longest: 98 };
 const FANTASY_ROOM = 5800;
 
 /** Fewer names than this give too few new ones to draw those alone. */
-const LEAST_FOR_NEW = 100;
+const LEAST_FOR_NEW = 40;
 
 export type Training = Pick<GroupSource, 'model' | 'order' | 'weighted' | 'minLength' | 'maxLength' | 'blending'>;
 
