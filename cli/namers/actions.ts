@@ -6,6 +6,9 @@ import { NamemillError, quote } from '../../src/errors.js';
 import { notAName } from '../../src/namers/fields/fields.js';
 import type { Namer, Score } from '../../src/namers/namer.js';
 import type { NameOrder } from '../../src/namers/order.js';
+import { runsOut } from '../../src/namers/runs-out.js';
+import type { NamerOptions } from '../../src/options/rules.js';
+import { isInvented } from '../../src/space/probe.js';
 import { usage } from '../../src/validate.js';
 import { flagName } from '../flag-names.js';
 import { ignore, remarkOn } from '../ignored-flags.js';
@@ -42,10 +45,11 @@ export function answer(value: string, reply: (input: string) => string): void {
   for (const piece of answers(value, reply)) write(piece);
 }
 
-function ranOut(printed: number | bigint, what: string): NamemillError {
+function ranOut({ source }: Namer, printed: number | bigint, what: string): NamemillError {
+  const how = isInvented(source.names.space.space) ? ', as a higher --temperature or --model letter can' : '';
   return new NamemillError(
     'exhausted',
-    `The names ran out: there ${printed === 1 || printed === 1n ? 'is' : 'are'} only ${printed} ${what}. Ask for fewer, or allow more.`,
+    `The names ran out: there ${printed === 1 || printed === 1n ? 'is' : 'are'} only ${printed} ${what}. Ask for fewer, or allow more${how}.`,
   );
 }
 
@@ -57,7 +61,7 @@ function* drawn(namer: Namer, flags: ActionFlags, line: Rows['line']): Generator
   const distinct = flags.unique ? namer.unique() : undefined;
   for (let made = 0, count = countOf(flags); made < count; made++) {
     const name = distinct ? distinct.next().value : namer.next();
-    if (name === undefined) throw ranOut(made, 'distinct');
+    if (name === undefined) throw ranOut(namer, made, 'distinct');
     yield line(name);
   }
 }
@@ -66,8 +70,11 @@ function isPlain(flags: ActionFlags): boolean {
   return !flags.json && !flags.fields && flags.print === undefined;
 }
 
-function* draws(namer: Namer, flags: ActionFlags): Pieces {
+function* draws(namer: Namer, flags: ActionFlags & Pick<NamerOptions, 'seed' | 'edition'>): Pieces {
   const count = countOf(flags);
+  const isFree = flags.seed === undefined && flags.edition === undefined;
+  if (flags.unique && flags.count && isFree && runsOut(namer.source.names, count) && namer.fallBack(count))
+    tell(`The newest edition has fewer than ${count} such names, so these are of edition ${namer.edition}.`);
   const { header, line } = rowsOf(namer.source.names, flags);
   if (header.length > 0) yield* inBatches(header);
   const bulk = isPlain(flags)
@@ -75,7 +82,7 @@ function* draws(namer: Namer, flags: ActionFlags): Pieces {
     : !flags.unique && rowsInBulk(namer, count, flags, line);
   if (!bulk) return yield* inBatches(drawn(namer, flags, line));
   const made = yield* bulk;
-  if (made < count) throw ranOut(made, 'distinct');
+  if (made < count) throw ranOut(namer, made, 'distinct');
 }
 
 function orderOf(namer: Namer, { shuffle }: ActionFlags): NameOrder {
@@ -112,7 +119,7 @@ function* indexed(namer: Namer, flags: ActionFlags & { readonly at?: bigint }): 
     for (let index = first; index < last; index++) yield line(order.at(index), { index: String(index) });
   }
   yield* (isPlain(flags) && rangeInBulk(namer, flags.shuffle, first, last)) || inBatches(lines());
-  if (end > size && !flags.all) throw ranOut(size - first, `from index ${first}`);
+  if (end > size && !flags.all) throw ranOut(namer, size - first, `from index ${first}`);
 }
 
 /** A line of output for each line of a column of ids, so that the two can be pasted side by side. */

@@ -58,7 +58,7 @@ export function namerRoutes(namer: NamerName): Route[] {
       options: { count, seed, unique: optional(v.boolean(), 'No repeats.'), ...VIEWS, ...own },
       result: manyNames,
       answer({ count = 1, seed, unique, fields, print, ...options }) {
-        const source = drawnFrom(namer, options, seed);
+        const source = drawnFrom(namer, options, seed, unique ? count : 0);
         return withViews(source, take(count, drawnNames(source, seed, unique)), { fields, print });
       },
     }),

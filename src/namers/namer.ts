@@ -50,7 +50,7 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
   private readonly random: Random;
   private readonly versions: Versions<Names>;
   /** What random draws come from, and what scores and statistics describe. */
-  private readonly drawn: Version<Names>;
+  private drawn: Version<Names>;
   /** What keys and indexes come from. */
   private replayed: Version<Names> | undefined;
   /** Whether the last names came from keys or indexes, whose fields must keep to their edition too. */
@@ -105,18 +105,19 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
   takeUnique(count: number, options: { include?: Iterable<string>; exclude?: Iterable<string> } = {}): string[] {
     knownOptions('takeUnique', options, ['include', 'exclude']);
     const names = [...new Set(collection('include', options.include ?? []))];
+    const given = names.length;
     const included = new Set(names.flatMap(bothForms));
     const exclude = new Set(collection('exclude', options.exclude ?? []));
     const { blueprint, constraints } = this.current;
     const excluded = exclude.size > 0 ? constrain(blueprint, { ...constraints, exclude }).rules.excluded : undefined;
-    const wanted = names.length + wholeNumber('count', count, 0, MAX_TAKE);
+    const wanted = given + wholeNumber('count', count, 0, MAX_TAKE);
     for (const source = this.unique(); names.length < wanted; ) {
       const { done, value } = source.next();
       if (done) {
-        const found = count - (wanted - names.length);
+        if (this.fallBack(count)) return this.takeUnique(count, { include: names.slice(0, given), exclude });
         throw new NamemillError(
           'exhausted',
-          `There are only ${found} distinct names to take, not ${count}. Ask for fewer, or allow more.`,
+          `There are only ${names.length - given} distinct names to take, not ${count}. Ask for fewer, or allow more.`,
         );
       }
       if (!included.has(value) && !excluded?.has(value)) names.push(value);
@@ -214,6 +215,13 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
     readonly stable: () => Names;
   } {
     return { names: this.current, edition: this.drawn.edition, random: this.random, stable: () => this.stable };
+  }
+
+  /** @internal A newer edition can have fewer names. Turns to the first, if it has so many and the newest was not asked for. */
+  fallBack(count: number): boolean {
+    if (this.stable === this.current || this.stable.size < count) return false;
+    this.drawn = this.stableVersion;
+    return true;
   }
 
   private giving(isReplay: boolean): Names {

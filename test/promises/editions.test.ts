@@ -5,9 +5,11 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { replayed } from '../../pipeline/release/golden.js';
 import { goldenFile } from '../../pipeline/release/release.js';
+import { invent } from '../../src/index.js';
 import { FIRST_TUNING } from '../../src/models/tuning.js';
 import { shippedPack, shippedShelf } from '../../src/node/packs.js';
 import { ROOT } from '../support/cli.js';
+import { invoke } from '../support/invoke.js';
 import { SLOW } from '../support/slow.js';
 
 const read = (file) => readFileSync(join(ROOT, file));
@@ -47,3 +49,11 @@ function expectGolden(isWanted) {
 it("keeps a sample of each edition's golden names, and its entry", () => expectGolden((_, i) => i < 14 && i % 3 === 0));
 
 it("keeps all of each edition's golden names", { ...SLOW, timeout: 600_000 }, () => expectGolden(() => true));
+
+it('gives as many distinct names as edition 1 did, where the newest has fewer', async () => {
+  const count = Number(invent({ culture: 'ko', edition: 2 }).size) + 1;
+  expect(new Set(invent({ culture: 'ko' }).takeUnique(count, { include: ['x'] })).size).toBe(count + 1);
+  expect(() => invent({ culture: 'ko', edition: 2 }).takeUnique(count)).toThrow(/only/);
+  const { lines, stderr } = await invoke(['invent', '--culture', 'ko', '--unique', '--count', String(count)]);
+  expect([new Set(lines).size, stderr]).toEqual([count, expect.stringContaining('of edition 1')]);
+});
