@@ -14,7 +14,7 @@ const FINEST_SCALE = 4294967296;
 const MAX_STATES = 1_000_000;
 
 /**
- * With `tuning`, a sound is told apart by its place: its syllable, its run of vowels or consonants so far, and in a long
+ * With a tuning, a sound is told apart by its place: its syllable, its run of vowels or consonants so far, and in a long
  * list the sounds before that. So names begin, go on and end as the list's do.
  */
 export function examine(
@@ -22,8 +22,10 @@ export function examine(
   language: string | undefined,
   ownVowels: readonly string[] | undefined,
   ownSounds: readonly string[] = DIGRAPHS,
-  tuning?: TraitsTuning,
+  tuned?: TraitsTuning,
 ): TraitsMeta {
+  // A handful of names would give little but themselves.
+  const tuning = tuned && names.length >= tuned.names ? tuned : undefined;
   const groups = [...ownSounds, ...(ownVowels ?? [])].filter((sound) => lengthOf(sound) > 1);
   const group = new RegExp(`(${anyOf(groups) || '(?!)'})(?!\\p{M})`, 'u');
   const test = vowelTest(ownVowels);

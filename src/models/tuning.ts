@@ -39,6 +39,7 @@ export type Fitting = (typeof FIRST_TUNING)['tilts'];
 
 export interface TraitsTuning {
   /** From so many names up, a sound's place also takes in one more sound before it, for each entry. */
+  readonly names: number;
   readonly memory: readonly number[];
   /** Names have no more sounds or vowels than this share of the list. */
   readonly longest: number;

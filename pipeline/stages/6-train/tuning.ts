@@ -34,7 +34,7 @@ const TUNING = v.strictObject({
   tilts: FITTING,
   corrections: v.optional(FITTING),
   traits: v.optional(
-    v.strictObject({ memory: v.array(WHOLE), longest: v.pipe(POSITIVE, v.minValue(0.6), v.maxValue(1)) }),
+    v.strictObject({ names: WHOLE, memory: v.array(WHOLE), longest: v.pipe(POSITIVE, v.minValue(0.6), v.maxValue(1)) }),
   ),
 });
 
