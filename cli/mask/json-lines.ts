@@ -1,5 +1,6 @@
 /** JSON Lines. A line is never written anew, so its numbers, its spacing and the order of its keys stay. */
 import { NamemillError, quote } from '../../src/errors.js';
+import { tell } from '../output.js';
 import { noColumn, refuseRepeats } from './columns.js';
 import type { Encoding } from './encoding.js';
 import type { Input } from './input.js';
@@ -55,6 +56,8 @@ export function jsonLinesSyntax({ label }: Input, encoding: Encoding, wanted: Wa
   const columns = wanted.columns.map((column) => column.normalize('NFC'));
   refuseRepeats(columns, columns, wanted.masked);
   const [missing, keys] = [new Set(columns), new Set<string>()];
+  const caseless = new Set(columns.map((column) => column.toLowerCase()));
+  const lookalikes = new Set<string>();
   const textOf = (token: string): string => {
     const text = decoded(encoding, token);
     return text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
@@ -70,6 +73,12 @@ export function jsonLinesSyntax({ label }: Input, encoding: Encoding, wanted: Wa
       if (line.trim() !== '') requireObject(line);
       walk(line, keyOf, (path, from, to, isInArray) => {
         if (missing.size > 0 && keys.size < MAX_KEYS_KEPT) keys.add(path);
+        if (!columns.includes(path) && caseless.has(path.toLowerCase()) && !lookalikes.has(path)) {
+          lookalikes.add(path);
+          tell(
+            `The key ${quote(path)} differs in case from one that was asked for, and is left as it is. To mask it, add --column.`,
+          );
+        }
         for (let i = columns.indexOf(path); i >= 0; i = columns.indexOf(path, i + 1)) {
           if (isInArray || line[from] === '{' || line[from] === '[')
             throw new BadRow(

@@ -120,7 +120,8 @@ export class Roster {
     const { fields, idAt, hasExactIds } = this.plan;
     if (fields.every((_, column) => cells[column]!.trim() === '')) return undefined;
     const id = hasExactIds ? cells[idAt!]!.trim().normalize('NFC') : plainValue(cells[idAt!]!);
-    if (id !== '') return id;
+    // A column of integers that has gaps is often saved as decimals.
+    if (id !== '') return id.endsWith('0') ? id.replace(/^(\d+)\.0+$/, '$1') : id;
     const names = fields.map((field, column) => `\n${field}=${plainValue(cells[column]!)}`);
     return names.sort().join('');
   }

@@ -12,6 +12,13 @@ const SEXES = ['female', 'male'] as const;
 /** These say that the sex is neither, or not known. Some would be a sex in another language, and none is a mistake. */
 const NEITHER = /^([uxod?-]|n\/?a|null|none|unknown|unspecified|other|divers|non-?binary|prefer not to say)$/;
 
+/** Forms of address that mean one sex in every language that has them. */
+const TITLES = SEXES.flatMap((sex, i) =>
+  ['mrs ms miss mme madame sra', 'mr herr monsieur']
+    [i]!.split(' ')
+    .flatMap((title) => [[title, sex] as const, [`${title}.`, sex] as const]),
+);
+
 export function declaredSexes(flags: readonly string[] = []): Map<string, Sex> {
   return new Map(
     flags.map((flag) => {
@@ -51,15 +58,15 @@ export class SexColumn {
     const known = SEXES.flatMap((sex) =>
       spellingsOfSex(sex, this.heading, telling).map((spelling) => [spelling, sex] as const),
     );
-    const meanings = new Map([...known, ...this.declared]);
+    const meanings = new Map([...TITLES, ...known, ...this.declared]);
     const unknown = telling.filter((spelling) => !meanings.has(spelling));
     if (unknown.length === 0) return meanings;
     const shown = unknown.slice(0, MAX_SHOWN).map(quote).join(', ') + (unknown.length > MAX_SHOWN ? ' and more' : '');
-    const doubt = `The column ${quote(this.heading)} has ${shown}, which could be either sex`;
-    const remedy = `Say which, as in --sex-value ${quote(`${unknown[0]}=female`)}.`;
+    const doubt = `The column ${quote(this.heading)} has ${shown}, whose sex is not known`;
+    const remedy = `Say which with --sex-value ${quote(`${unknown[0]}=SEX`)}, where SEX is female or male.`;
     if (unknown.length === telling.length && this.declared.size === 0)
       throw new NamemillError('ambiguous', `${doubt}. ${remedy}`);
-    tell(`${doubt}, and so count as unknown. ${remedy}`);
+    tell(`${doubt}, so those rows get names of either sex. ${remedy}`);
     return meanings;
   }
 }

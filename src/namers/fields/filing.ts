@@ -10,8 +10,11 @@ const USUAL_SORT_NAME = '{core}, {given} {middle} {rest}';
 /** Such as `van der `, `da ` or `d'`: in lower case, and before a capital. */
 const PARTICLES = /^(?:['’]?\p{Ll}+[ '’-])+(?=\p{Lu})/u;
 
-/** A Thai vowel is written before the consonant that it follows, and Arabic has its article. */
-const INITIAL = /^(?:[เ-ไ]|ال(?=..))?(\p{L}\p{M}*)/u;
+/**
+ * A Thai vowel is written before the consonant that it follows, Arabic has its article, and Irish a letter before the
+ * capital. An Indic conjunct stays whole.
+ */
+const INITIAL = /^(?:[เ-ไ]|ال(?=..))?(?:[hnt](?=\p{Lu}))?((?:\p{L}\p{M}*(?<=[\u094d\u09cd\u0a4d\u0c4d]))*\p{L}\p{M}*)/u;
 /** A virama, and the marks of Thai, are no part of an initial. */
 const SILENT = /[\u094d\u09cd\u0a4d\u0bcd\u0c4d\u0e31-\u0e4e]+$/;
 
@@ -37,7 +40,7 @@ export function initialsOf(named: Named, { initials: { particles, letters = [] }
     if (!role) return [];
     const core = word.replace(PARTICLES, '');
     const small = particles ? (word.slice(0, -core.length).match(/(?<!\p{L})\p{L}/gu) ?? []) : [];
-    const pieces = core.split(/[ -]/).filter((piece, i) => i === 0 || !/^[a-z]/.test(piece));
+    const pieces = core.split(/[ -]/).filter((piece, i) => i === 0 || !/^[a-z](?!\p{Lu})/u.test(piece));
     const large = pieces.flatMap((piece) => {
       const initial = letters.find((letter) => piece.startsWith(letter)) ?? INITIAL.exec(piece)?.[1] ?? [];
       return typeof initial === 'string' ? initial.replace(SILENT, '') : initial;

@@ -53,7 +53,7 @@ export function spellingsOf(data: Edition, pack: Pack | undefined): Spellings {
         if (!pack.meta.customs && !pack.meta.replaces) throw newInSecondEdition('Latin spellings', id);
         throw new NamemillError(
           'impossible',
-          `The pack ${quote(pack.name)} has no Latin spelling for ${quote(name)}, and no rule gives one. Use a list in Latin letters.`,
+          `The pack ${quote(pack.name)} has no Latin spelling for ${quote(name)}, and no rule gives one. Do without Latin script, usernames and addresses.`,
         );
       };
     });

@@ -96,7 +96,7 @@ describe('--sex-column', () => {
   it('goes by the rows that say, and by --sex where they disagree', async () => {
     const result = await masked('id,name,sex\n1,x,\n1,x,F\n1,x,female\n2,x,F\n2,x,M\n3,x,zz\n', `${FLAGS} --sex male`);
     expect([...new Set(namesOf(result))]).toEqual([nameAs('female', 1), nameAs('male', 2), nameAs('male', 3)]);
-    expect(result.stderr).toMatch(/"zz", which could be either sex.*\n.*give both sexes: 1/);
+    expect(result.stderr).toMatch(/"zz", whose sex is not known.*\n.*give both sexes: 1/);
   });
 
   it('does not guess at numbers', async () => {
@@ -146,4 +146,18 @@ describe('the command', () => {
     const { status, stderr } = await maskIn(scratch(), `none.csv ${flags}`);
     expect([status, stderr, stderr.includes(SALT)]).toEqual([2, expect.stringContaining(message), false]);
   });
+});
+
+it('takes an id with a decimal point, and a title for a sex', async () => {
+  const { rows, stderr } = await masked(
+    'id,name,s,t\n1,A,Herr,x\n1.0,B,Mr.,x\n2,C,Mrs,x\n',
+    '--column name --column t=sex --by id --sex-column s',
+  );
+  const [first, second, third] = rows();
+  expect([second.name, first.t, third.t, stderr]).toEqual([first.name, 'male', 'female', '']);
+});
+
+it('names a key of JSON that differs only in case', async () => {
+  const { stderr } = await masked('{"name":"Ann Lee"}\n{"Name":"Bob Ray"}\n', '--column name');
+  expect(stderr.match(/"Name" differs in case/g)).toHaveLength(1);
 });

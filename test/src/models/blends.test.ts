@@ -90,11 +90,12 @@ describe('the default names of a culture', () => {
 });
 
 describe('traits', () => {
-  const names = (edition) => everyName(invent({ from: NAMES.slice(0, 6), model: 'traits', edition }));
-  const strays = (edition) => names(edition).filter((name) => !/^(Th|A|S).*(ld|n|f)$/.test(name));
+  const from = 'Tama Tano Tila Tomi Sama Sino Sali Somo Sana Timo Tali Sola'.split(' ');
+  const names = (edition) => everyName(invent({ from, model: 'traits', edition }));
+  const strays = (edition) => names(edition).filter((name) => !/^[TS].*[aio]$/.test(name));
 
   it('begins and ends as the list does from edition 2 on', () => {
-    expect(names(2).length).toBeGreaterThan(6);
+    expect(names(2).length).toBeGreaterThan(12);
     expect(strays(2)).toEqual([]);
     expect(strays(1)).not.toEqual([]);
   });

@@ -17,6 +17,8 @@ describe("a person's fields", () => {
     ['es', 'Carmen García López', { surname: 'García López', title: 'Sra.', sortName: 'García López, Carmen' }],
     ['is', 'Anna Jónsdóttir', { sex: 'female', sortName: 'Anna Jónsdóttir' }],
     ['hu', 'Szabó Zsolt', { given: 'Zsolt', initials: 'SzZs' }],
+    ['ga', 'Seán Ó hUiginn', { initials: 'SÓU' }],
+    ['hi', 'स्मिता प्रसाद', { initials: 'स्मि.प्र' }],
     ['vi', 'Nguyễn Văn Hùng', { middle: 'Văn', sex: 'male' }],
   ])('%s: %s', (culture, name, expected) =>
     expect(fieldsOf(culture, name)).toMatchObject({ name, culture, ...expected }),
