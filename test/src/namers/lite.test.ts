@@ -38,5 +38,5 @@ describe('namemill/lite gives the names of the full runtime', () => {
 
 it('namemill/lite refuses what it cannot do', () => {
   expect(() => lite.petname({ packs: [shippedPack('words-small')], maxLength: 9 })).toThrow(/no option "maxLength"/);
-  expect(() => lite.person({ packs: [shippedPack('culture-dwarf')], culture: 'dwarf' })).toThrow(/Use invent/);
+  expect(() => lite.person({ packs: [shippedPack('culture-dwarf', 1)], culture: 'dwarf' })).toThrow(/Use invent/);
 });
