@@ -5,7 +5,8 @@ import { shippedShelf } from '../../src/node/packs.js';
 import { ID } from '../../src/options/id.js';
 import { addFlags } from '../declared-flags.js';
 import { ignoreAllBut } from '../ignored-flags.js';
-import { ACTION_FLAGS, answer } from '../namers/actions.js';
+import { ACTION_FLAGS } from '../namers/actions.js';
+import { answer } from '../namers/answers.js';
 import { addNamerFlags, type NamerFlags, namerOptions } from '../namers/flags.js';
 import { runNamer } from '../namers/run.js';
 

@@ -2,23 +2,19 @@
 
 import type { Command } from 'commander';
 import { bareHex } from '../../src/codecs/hex.js';
-import { NamemillError, quote } from '../../src/errors.js';
 import { notAName } from '../../src/namers/fields/fields.js';
 import type { Namer, Score } from '../../src/namers/namer.js';
-import type { NameOrder } from '../../src/namers/order.js';
-import { runsOut } from '../../src/namers/runs-out.js';
-import type { NamerOptions } from '../../src/options/rules.js';
-import { isInvented } from '../../src/space/probe.js';
 import { usage } from '../../src/validate.js';
 import { flagName } from '../flag-names.js';
 import { ignore, remarkOn } from '../ignored-flags.js';
-import { inBatches, tell, write } from '../output.js';
+import { inBatches, tell } from '../output.js';
 import { describeStats } from '../stats-text.js';
-import { stdinBatches } from '../stdin-lines.js';
 import type { ActionFlags } from './action-flags.js';
-import { distinctInBulk, drawnInBulk, keyedInBulk, rangeInBulk, rowsInBulk } from './bulk.js';
+import { answers, watchingForSlips } from './answers.js';
 import { deliver, type Pieces } from './deliver.js';
-import { type Rows, rowsOf } from './rows.js';
+import { draws, keyed } from './draws.js';
+import { indexed, mapIndexes, orderOf } from './indexes.js';
+import { rowsOf } from './rows.js';
 
 type Flag = keyof ActionFlags | 'seed';
 
@@ -32,158 +28,8 @@ interface Action {
   run(namer: Namer, flags: ActionFlags): Pieces;
 }
 
-/** The answers to one value, or with `-` to each line of stdin. */
-function* answers(value: string, reply: (input: string) => string, header: readonly string[] = []): Pieces {
-  function* replies(batch: readonly string[]): Generator<string> {
-    for (const input of batch) yield reply(input);
-  }
-  yield* inBatches(header);
-  for (const batch of value === '-' ? stdinBatches() : [[value]]) yield* inBatches(replies(batch));
-}
-
-export function answer(value: string, reply: (input: string) => string): void {
-  for (const piece of answers(value, reply)) write(piece);
-}
-
-function ranOut({ source }: Namer, printed: number | bigint, what: string): NamemillError {
-  const how = isInvented(source.names.space.space) ? ', as a higher --temperature or --model letter can' : '';
-  return new NamemillError(
-    'exhausted',
-    `The names ran out: there ${printed === 1 || printed === 1n ? 'is' : 'are'} only ${printed} ${what}. Ask for fewer, or allow more${how}.`,
-  );
-}
-
-function countOf(flags: ActionFlags): number {
-  return flags.stream ? Number.POSITIVE_INFINITY : (flags.count ?? 1);
-}
-
-function* drawn(namer: Namer, flags: ActionFlags, line: Rows['line']): Generator<string> {
-  const distinct = flags.unique ? namer.unique() : undefined;
-  for (let made = 0, count = countOf(flags); made < count; made++) {
-    const name = distinct ? distinct.next().value : namer.next();
-    if (name === undefined) throw ranOut(namer, made, 'distinct');
-    yield line(name);
-  }
-}
-
-function isPlain(flags: ActionFlags): boolean {
-  return !flags.json && !flags.fields && flags.print === undefined;
-}
-
-function* draws(namer: Namer, flags: ActionFlags & Pick<NamerOptions, 'seed' | 'edition'>): Pieces {
-  const count = countOf(flags);
-  const isFree = flags.seed === undefined && flags.edition === undefined;
-  if (flags.unique && flags.count && isFree && runsOut(namer.source.names, count) && namer.fallBack(count))
-    tell(`The newest edition has fewer than ${count} such names, so these are of edition ${namer.edition}.`);
-  const { header, line } = rowsOf(namer.source.names, flags);
-  if (header.length > 0) yield* inBatches(header);
-  const bulk = isPlain(flags)
-    ? (flags.unique ? distinctInBulk : drawnInBulk)(namer, count)
-    : !flags.unique && rowsInBulk(namer, count, flags, line);
-  if (!bulk) return yield* inBatches(drawn(namer, flags, line));
-  const made = yield* bulk;
-  if (made < count) throw ranOut(namer, made, 'distinct');
-}
-
-function orderOf(namer: Namer, { shuffle }: ActionFlags): NameOrder {
-  return shuffle === undefined ? namer : namer.shuffled(shuffle);
-}
-
-/** Needs no numbering, so it serves names that can be read in two ways. Those have no index to show, nor have those that lost some names. */
-function* listed(namer: Namer, flags: ActionFlags): Generator<string> {
-  const names = namer.source.stable();
-  const mayShowIndex = flags.json || /index/.test(`${flags.fields} ${flags.print}`);
-  const showsIndex = mayShowIndex && !namer.ambiguity() && names.isInOrder;
-  const { header, line } = rowsOf(names, flags, showsIndex ? 'index' : undefined);
-  yield* header;
-  let index = 0;
-  for (const name of namer.all()) {
-    if (index === flags.count) return;
-    yield line(name, showsIndex ? { index: String(index) } : undefined);
-    index++;
-  }
-}
-
-function* indexed(namer: Namer, flags: ActionFlags & { readonly at?: bigint }): Pieces {
-  if (flags.at === undefined && flags.shuffle === undefined) return yield* inBatches(listed(namer, flags));
-  const toTheEnd = flags.count === undefined && (flags.all || flags.stream);
-  const order = orderOf(namer, flags);
-  const { size } = order;
-  const first = flags.at ?? 0n;
-  const end = toTheEnd ? size : first + BigInt(flags.count ?? 1);
-  if (first >= size) order.at(first);
-  const last = end < size ? end : size;
-  function* lines(): Generator<string> {
-    const { header, line } = rowsOf(namer.source.stable(), flags, 'index');
-    yield* header;
-    for (let index = first; index < last; index++) yield line(order.at(index), { index: String(index) });
-  }
-  yield* (isPlain(flags) && rangeInBulk(namer, flags.shuffle, first, last)) || inBatches(lines());
-  if (end > size && !flags.all) throw ranOut(namer, size - first, `from index ${first}`);
-}
-
-/** A line of output for each line of a column of ids, so that the two can be pasted side by side. */
-function mapIndexes(namer: Namer, flags: ActionFlags): Pieces {
-  const range = (['count', 'stream', 'all', 'unique'] as const).find((flag) => flags[flag] !== undefined);
-  if (range) throw usage(`${flagName(range)} cannot be used with --at -, which gives one name for each line.`);
-  const order = orderOf(namer, flags);
-  const { size } = order;
-  let [lines, told] = [0, false];
-  const { header, line, blank } = rowsOf(namer.source.stable(), flags, 'index');
-  const reply = (text: string): string => {
-    lines++;
-    const index = text.trim().replace(/^"(.*)"$/, '$1');
-    if (index === '') {
-      if (!told) tell(`Line ${lines} is empty. Empty lines get no name, and keep their place.`);
-      told = true;
-      return blank;
-    }
-    // Unlike the flag, not 1,000 or 1e6: here those are two columns, or an id that a spreadsheet has rounded.
-    if (!/^\d+$/.test(index)) {
-      const isHeader = lines === 1 && !/^[-+]?\d/.test(index);
-      const remedy = isHeader ? 'If it is a header, drop it with tail -n +2' : 'Give one column of whole numbers';
-      throw new NamemillError('bad-data', `Line ${lines}, ${quote(text)}, is not an index in plain digits. ${remedy}.`);
-    }
-    const position = BigInt(index);
-    if (position < size) return line(order.at(position), { index: String(position) });
-    throw new NamemillError(
-      'exhausted',
-      `Line ${lines}, ${quote(text)}, is past the last index, ${size - 1n}. Allow more names.`,
-    );
-  };
-  return answers('-', reply, header);
-}
-
 function describeScore({ name, probability, logLikelihood, rating }: Score): string {
   return [name, probability, ...(rating === undefined ? [] : [logLikelihood, rating])].join('\t');
-}
-
-/** Keys and names count as they are written, so says once where that is likely a slip, such as an unset variable. */
-function watchingForSlips(reply: (input: string) => string): (input: string) => string {
-  let told = false;
-  return (input) => {
-    if (!told && (input === '' || input !== input.trim())) {
-      told = true;
-      tell(`Took ${quote(input)} as written: empty text and outer spaces count. Remove them if they are not meant.`);
-    }
-    return reply(input);
-  };
-}
-
-function* keyed(namer: Namer, flags: ActionFlags): Pieces {
-  const { salt } = flags;
-  const { header, line } = rowsOf(namer.source.stable(), flags, 'key');
-  const watched = watchingForSlips(String);
-  const inBulk = isPlain(flags) ? keyedInBulk(namer, salt) : undefined;
-  function* lines(keys: readonly string[]): Generator<string> {
-    for (const key of keys) yield line(namer.for(key, { salt }), { key });
-  }
-  yield* inBatches(header);
-  for (const keys of flags.for === '-' ? stdinBatches() : [[flags.for!]]) {
-    for (const key of keys) watched(key);
-    const page = inBulk?.(keys);
-    yield* page ? [page] : inBatches(lines(keys));
-  }
 }
 
 /** For the actions that measure names, and draw none. */

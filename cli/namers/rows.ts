@@ -19,6 +19,10 @@ export interface Rows {
   readonly blank: string;
 }
 
+export function isPlain(flags: ActionFlags): boolean {
+  return !flags.json && !flags.fields && flags.print === undefined;
+}
+
 export function parseFields(text: string): string[] {
   const fields = text.split(',').map((field) => field.trim().normalize('NFC'));
   if (fields.includes('')) throw usage(`--fields takes names with commas between them, such as name,sex,email.`);

@@ -116,6 +116,13 @@ export function isEmpty(space: Space): boolean {
   return space.kind === 'list' && space.list.size === 0;
 }
 
+/** Rules aside, and with a chain as one way. */
+export function waysThrough(space: Space): bigint {
+  if (space.kind === 'sequence') return space.parts.reduce((ways, part) => ways * waysThrough(part), 1n);
+  if (space.kind === 'choice') return space.options.reduce((ways, option) => ways + waysThrough(option), 0n);
+  return space.kind === 'list' ? BigInt(space.list.size) : 1n;
+}
+
 export function leavesOf(space: Space): Leaf[] {
   if (space.kind === 'sequence') return space.parts.flatMap(leavesOf);
   return space.kind === 'choice' ? space.options.flatMap(leavesOf) : [space];

@@ -2,7 +2,7 @@
 import { NamemillError } from '../../errors.js';
 import type { Edition } from '../../pack/shelf.js';
 import { remember } from '../../remember.js';
-import { choice, list, type Space, sequence } from '../../space/space.js';
+import { choice, list, type Space, sequence, waysThrough } from '../../space/space.js';
 import type { WordList } from '../../space/word-list.js';
 import { templateCompiler } from '../../templates/compile.js';
 import { type Slot, slotsOf, type Template } from '../../templates/parse.js';
@@ -60,12 +60,6 @@ function personSpace(
       .reduce((share, slot) => share * BigInt(names(sexedName(slot), sex).size), usual(sexedName(decider))[sex].share),
   );
   return sequence([...compileAs(layout.slice(0, first), 'male'), choice(branches, shares)]);
-}
-
-function waysThrough(space: Space): bigint {
-  if (space.kind === 'sequence') return space.parts.reduce((ways, part) => ways * waysThrough(part), 1n);
-  if (space.kind === 'choice') return space.options.reduce((ways, option) => ways + waysThrough(option), 0n);
-  return space.kind === 'list' ? BigInt(space.list.size) : 1n;
 }
 
 /**
