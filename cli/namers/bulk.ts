@@ -8,6 +8,7 @@ import { keyedRandom } from '../../src/random/seed.js';
 import { probeRandom } from '../../src/space/probe.js';
 import { leavesOf } from '../../src/space/space.js';
 import type { ActionFlags } from './action-flags.js';
+import { byLength } from './bulk/by-length.js';
 import { compile } from './bulk/compile.js';
 import { Drawn } from './bulk/drawn.js';
 import { drawnRows } from './bulk/drawn-rows.js';
@@ -19,12 +20,20 @@ import { Words } from './bulk/words.js';
 import { formatOf } from './rows.js';
 
 const WORTHWHILE_COUNT = 20_000;
+const WORTH_SORTING = 300_000;
+
+function drawnOf(namer: Namer, random: Xoshiro, count: number): Drawn | undefined {
+  const { names, isSeeded } = namer.source;
+  const { space } = names;
+  const sorted = !isSeeded && count >= WORTH_SORTING && space.isByTrialAlone && byLength(space.space, space.rules);
+  return (sorted && Drawn.of(space, new Words(random), sorted)) || Drawn.of(space, new Words(random));
+}
 
 /** What so many calls of `next` would give. */
 export function drawnInBulk(namer: Namer, count: number): Lines | undefined {
   const { names, random } = namer.source;
   if (count < WORTHWHILE_COUNT || names.retirement || !(random instanceof Xoshiro)) return undefined;
-  return Drawn.of(names.space, new Words(random))?.lines(count);
+  return drawnOf(namer, random, count)?.lines(count);
 }
 
 /** The rows of those names, for `--json` or `--fields`. `line` is the plain way to one. */
@@ -55,7 +64,7 @@ export function distinctInBulk(namer: Namer, count: number): Lines | undefined {
   if (!space.isEven) {
     // A name of several lines would be taken for several names.
     const isOneLine = leavesOf(space.space).every((leaf) => leaf.kind !== 'text' || !leaf.text.includes('\n'));
-    return isOneLine ? Drawn.of(space, new Words(random))?.distinctLines(count) : undefined;
+    return isOneLine ? drawnOf(namer, random, count)?.distinctLines(count) : undefined;
   }
   const { size } = space.counted;
   const small = space.counted.speedUp();

@@ -48,6 +48,7 @@ export interface Score {
 /** A set of names with a probability on each. */
 export class Namer<Known extends Fields = Fields> implements NameOrder {
   private readonly random: Random;
+  private readonly isSeeded: boolean;
   private readonly versions: Versions<Names>;
   /** What random draws come from, and what scores and statistics describe. */
   private drawn: Version<Names>;
@@ -71,8 +72,9 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
     };
     const likeness = maker && likenessOf(maker, options);
     this.random = randomOf(options);
+    this.isSeeded = isSeeded(options);
     this.versions = likeness ? keep(base, likeness, make) : make();
-    this.drawn = this.versions.choose(isSeeded(options));
+    this.drawn = this.versions.choose(this.isSeeded);
     if (options.reversible) requireOneReading(this.stable.numbered);
   }
 
@@ -212,9 +214,11 @@ export class Namer<Known extends Fields = Fields> implements NameOrder {
     readonly names: Names;
     readonly edition: number;
     readonly random: Random;
+    readonly isSeeded: boolean;
     readonly stable: () => Names;
   } {
-    return { names: this.current, edition: this.drawn.edition, random: this.random, stable: () => this.stable };
+    const { random, isSeeded } = this;
+    return { names: this.current, edition: this.drawn.edition, random, isSeeded, stable: () => this.stable };
   }
 
   /** @internal A newer edition can have fewer names. Turns to the first, if it has so many and the newest was not asked for. */

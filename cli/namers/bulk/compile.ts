@@ -32,7 +32,10 @@ export interface Compiled {
 }
 
 function suits(space: Space, { matcher, words }: Rules): boolean {
-  const size = leavesOf(space).reduce((sum, leaf) => sum + (leaf.kind === 'list' ? leaf.list.size : 0), 0);
+  const size = [...new Set(leavesOf(space))].reduce(
+    (sum, leaf) => sum + (leaf.kind === 'list' ? leaf.list.size : 0),
+    0,
+  );
   return !matcher && !words && size <= MAX_WORDS;
 }
 

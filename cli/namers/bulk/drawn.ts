@@ -3,6 +3,7 @@
 import { keyedRandom } from '../../../src/random/seed.js';
 import { DistinctDraws, MAX_REPEATS, MAX_TAKEN, tooManyTaken } from '../../../src/space/distinct.js';
 import type { NarrowedSpace } from '../../../src/space/narrowed-space.js';
+import type { Space } from '../../../src/space/space.js';
 import { inBatches } from '../../output.js';
 import { type Compiled, compile } from './compile.js';
 import { LineSet } from './line-set.js';
@@ -15,20 +16,22 @@ const MAX_WORDS_A_KEY = 2048;
 
 export class Drawn {
   private readonly space: NarrowedSpace;
+  private readonly tree: Space;
   private readonly words: Words;
   private compiled: Compiled;
   private wordsAKey = 8;
 
-  private constructor(space: NarrowedSpace, words: Words, compiled: Compiled) {
+  private constructor(space: NarrowedSpace, tree: Space, words: Words, compiled: Compiled) {
     this.space = space;
+    this.tree = tree;
     this.words = words;
     this.compiled = compiled;
   }
 
-  /** It has taken no word if it gives nothing. */
-  static of(space: NarrowedSpace, words: Words): Drawn | undefined {
-    const compiled = space.isByTrialAlone ? compile(space.space, space.rules, words) : undefined;
-    return compiled && new Drawn(space, words, compiled);
+  /** It has taken no word if it gives nothing. Another `tree` must give each name the same odds. */
+  static of(space: NarrowedSpace, words: Words, tree = space.space): Drawn | undefined {
+    const compiled = space.isByTrialAlone ? compile(tree, space.rules, words) : undefined;
+    return compiled && new Drawn(space, tree, words, compiled);
   }
 
   /** What so many calls of `next` would give. */
@@ -99,7 +102,7 @@ export class Drawn {
   }
 
   private emptyPage(): Page {
-    if (this.compiled.isFull()) this.compiled = compile(this.space.space, this.space.rules, this.words)!;
+    if (this.compiled.isFull()) this.compiled = compile(this.tree, this.space.rules, this.words)!;
     this.compiled.page.lines.end = 0;
     return this.compiled.page;
   }

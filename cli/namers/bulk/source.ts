@@ -89,7 +89,7 @@ export class Source {
     const which = `which${depth}`;
     const steps = rows[0]!.map(({ space }, i) => {
       const column = rows.map((row) => row[i]!);
-      if (space.kind === 'list') return this.lists(column as Member<ListSpace>[], which);
+      if (space.kind === 'list') return this.sharedLists(column as Member<ListSpace>[], which);
       if (space.kind === 'choice') return this.choices(column as Member<ChoiceSpace>[], depth);
       if (space.kind === 'chain') return this.chain(space) + this.texts(column, which);
       return this.texts(
@@ -103,6 +103,21 @@ export class Source {
   private texts(members: readonly Member[], which: string): string {
     const first = this.page.addPieces(members.map(endingOf), '');
     return this.lengthen('0', members, which) + this.note(`${first} + ${which}`);
+  }
+
+  /** Options that have the same list at a place, before the same text, share its tables. */
+  private sharedLists(members: readonly Member<ListSpace>[], which: string): string {
+    const numbers = new Map<ListSpace, Map<string, number>>();
+    const distinct: Member<ListSpace>[] = [];
+    const places = members.map((member) =>
+      remember(
+        remember(numbers, member.space, () => new Map<string, number>()),
+        endingOf(member),
+        () => distinct.push(member) - 1,
+      ),
+    );
+    if (distinct.length === members.length) return this.lists(members, which);
+    return `{ const shared = ${this.values.select(places, which)}; ${this.lists(distinct, 'shared')} }`;
   }
 
   private lists(members: readonly Member<ListSpace>[], which: string): string {

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { byLength } from '../../../cli/namers/bulk/by-length.js';
 import { Drawn } from '../../../cli/namers/bulk/drawn.js';
 import { indexedLines } from '../../../cli/namers/bulk/indexed.js';
 import { Words } from '../../../cli/namers/bulk/words.js';
-import { pattern, person, petname } from '../../../src/index.js';
+import { id, pattern, person, petname } from '../../../src/index.js';
 import { constrain, constraintsOf } from '../../../src/namers/constraints.js';
 import { permutation } from '../../../src/random/permutation.js';
 import { CallerRandom } from '../../../src/random/random.js';
@@ -182,5 +183,58 @@ describe('a fast path gives the names of the plain one', () => {
     expect(bulk(['pattern', '<{w}{w} {w}>', '--list', 'w=w.txt'], scratch({ 'w.txt': w.join('\n') }))).toEqual(
       plainDraws(own, 40_000),
     );
+  });
+});
+
+describe('lists sorted by length, for draws without a seed', () => {
+  const entries = fc.uniqueArray(fc.tuple(fc.stringMatching(/^[aé]{1,4}$/), fc.integer({ min: 1, max: 9 })), {
+    minLength: 1,
+    maxLength: 6,
+    selector: ([word]) => word,
+  });
+
+  /** The chance of each text of a tree, rules aside. */
+  function chances(space) {
+    if (space.kind === 'text') return [[space.text, 1]];
+    if (space.kind === 'list')
+      return space.list.words.map((word, i) => [word, space.list.weight(i) / space.list.total]);
+    if (space.kind === 'sequence')
+      return space.parts
+        .map(chances)
+        .reduce((heads, tails) => heads.flatMap(([a, p]) => tails.map(([b, q]) => [a + b, p * q])));
+    const total = Number(space.weights.reduce((sum, own) => sum + own));
+    return space.options.flatMap((option, i) =>
+      chances(option).map(([name, chance]) => [name, (chance * Number(space.weights[i])) / total]),
+    );
+  }
+
+  it('give the names of a right length their odds, and compile to what the plain code draws from them', () => {
+    let tried = 0;
+    const lists = fc.array(entries, { minLength: 2, maxLength: 4 });
+    const property = fc.property(lists, fc.integer({ min: 3, max: 14 }), fc.nat(1), (all, minLength, more) => {
+      const leaves = all.map((own) => list('word', WordList.of(own, 'words')));
+      const [space, rules] = [sequence(leaves, text('-')), { minLength, maxLength: minLength + more }];
+      const right = chances(space).filter(([{ length }]) => length >= minLength && length <= minLength + more);
+      const sorted = right.length > 0 && byLength(space, rules);
+      if (!sorted) return;
+      tried++;
+      const found = new Map(chances(sorted));
+      const total = right.reduce((sum, [, chance]) => sum + chance, 0);
+      expect(found.size).toBe(right.length);
+      for (const [name, chance] of right) expect(found.get(name)).toBeCloseTo(chance / total, 12);
+      const drawn = drawnOf(new NarrowedSpace(sorted, rules));
+      expect(printed(drawn.lines(100))).toEqual(valid(sorted, rules, 100));
+    });
+    fc.assert(property, { seed: 7, numRuns: 300 });
+    expect(tried).toBeGreaterThan(80);
+  });
+
+  it("give the command's ids, and leave a seed's as they are", () => {
+    const ids = id({ edition: 2 });
+    const drawn = namemill(['id', '--edition', '2', '--count', '300000']).lines;
+    expect(drawn).toHaveLength(300_000);
+    expect(drawn.filter((name, i) => name.length !== 20 || (i % 100 === 0 && !ids.parts(name)))).toEqual([]);
+    const seeded = namemill(['id', '--seed', '1', '--count', '300000']).lines;
+    expect(seeded.slice(0, 1000)).toEqual(id({ seed: 1 }).take(1000));
   });
 });
