@@ -145,6 +145,19 @@ describe('Parquet', () => {
     expect((await maskIn(cwd, 'in.parquet --column sum -o x')).stderr).toContain('holds DECIMAL(20,3)');
     database.close();
   });
+
+  it('names a column whose type DuckDB cannot keep, and keeps its values', async () => {
+    const cwd = scratch();
+    const database = await Database.open(':memory:');
+    const row = "select 'Ada' as name, timestamp_ms '2020-01-01 00:00:00.123' as seen";
+    await database.run(`copy (${row}) to '${join(cwd, 'in.parquet')}'`);
+    const { status, stderr } = await maskIn(cwd, 'in.parquet --column name -o out.parquet');
+    expect([status, stderr]).toEqual([0, expect.stringContaining('lacks the type of "seen"')]);
+    expect(await database.columns(`select seen::varchar from '${join(cwd, 'out.parquet')}'`)).toEqual([
+      ['2020-01-01 00:00:00.123'],
+    ]);
+    database.close();
+  });
 });
 
 describe('a file that cannot be masked', () => {
