@@ -54,6 +54,7 @@ function bulk(): void {
     counted('person', 3),
     counted('person --culture ru --parts 3', 2),
     counted('id', 2),
+    counted('id --seed 1', 2),
     counted("pattern '{adjective}-{noun}-{digits:4}'", 2),
     counted('petname -w 3 --shuffle k --at 0', 1),
     counted('invent', 0.6),
